@@ -1,0 +1,98 @@
+package org.towerlog.estimates.season;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.estimates.Estimate;
+import org.towerlog.estimates.Interval;
+
+/**
+ * A season's escapement. Its variance is the sum of the whole covariance matrix of its days.
+ *
+ * @param estimate null when no day has one
+ * @param fishByMethod the part of the estimate that each method in use gave
+ * @param gaps the days with no estimate, which make the total a minimum
+ */
+public record Total(
+    @Nullable Estimate estimate, Map<Method, Double> fishByMethod, List<LocalDate> gaps) {
+
+  /** The largest share of a reportable total that may come from modelled days. */
+  public static final double MOST_MODELLED = 0.25;
+
+  /** The aim for precision: a 95% interval that lies within this share of the estimate. */
+  public static final double PRECISION_AIM = 0.15;
+
+  public Total {
+    fishByMethod = Collections.unmodifiableMap(new TreeMap<>(fishByMethod));
+    gaps = List.copyOf(gaps);
+  }
+
+  static Total of(Season season) {
+    List<Day> days = season.days().stream().filter(day -> day.estimate() != null).toList();
+    Map<Method, Double> fish = new EnumMap<>(Method.class);
+    double sum = 0;
+    double variance = 0;
+    for (Day day : days) {
+      double value = Objects.requireNonNull(day.estimate()).value();
+      fish.merge(day.method(), value, Double::sum);
+      sum += value;
+      for (Day other : days) {
+        variance += Objects.requireNonNullElse(season.covariance(day, other), Double.NaN);
+      }
+    }
+    Estimate estimate = new Estimate(sum, Double.isNaN(variance) ? null : Math.max(0, variance));
+    return new Total(days.isEmpty() ? null : estimate, fish, season.gaps());
+  }
+
+  /** The fish on days with a direct estimate; null when there is no such day. */
+  public @Nullable Double countedMinimum() {
+    return fishByMethod.entrySet().stream()
+        .filter(entry -> entry.getKey().direct())
+        .map(Map.Entry::getValue)
+        .reduce(Double::sum)
+        .orElse(null);
+  }
+
+  /** The method's share of the total; null unless the total is above zero. */
+  public @Nullable Double share(Method method) {
+    return estimate == null || estimate.value() <= 0
+        ? null
+        : fishByMethod.getOrDefault(method, 0.0) / estimate.value();
+  }
+
+  public boolean onlyAMinimum() {
+    return !gaps.isEmpty();
+  }
+
+  public boolean tooMuchModelled() {
+    double modelled = fishByMethod.getOrDefault(Method.MODEL, 0.0);
+    return estimate != null && modelled > 0 && modelled > MOST_MODELLED * estimate.value();
+  }
+
+  /** Whether the total may be given as the season's escapement. */
+  public boolean reportable() {
+    return estimate != null && !onlyAMinimum() && !tooMuchModelled();
+  }
+
+  /** Half the width of the 95% interval as a share of the estimate; null when that is unknown. */
+  public @Nullable Double precision() {
+    Interval interval = estimate == null ? null : estimate.interval95();
+    return estimate == null || interval == null || estimate.value() <= 0
+        ? null
+        : interval.width() / 2 / estimate.value();
+  }
+
+  /** Where the season stands against a goal. One that is not reportable is judged by its floor. */
+  public GoalStatus against(Interval goal) {
+    if (estimate != null && reportable()) {
+      return GoalStatus.of(estimate.value(), goal);
+    }
+    Double floor = countedMinimum();
+    return floor == null ? GoalStatus.UNKNOWN : GoalStatus.ofMinimum(floor, goal);
+  }
+}
