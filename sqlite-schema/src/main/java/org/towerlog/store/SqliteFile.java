@@ -1,0 +1,113 @@
+package org.towerlog.store;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Properties;
+import org.sqlite.JDBC;
+import org.sqlite.SQLiteErrorCode;
+
+/** A store's SQLite file, in WAL mode with {@code synchronous=FULL}. */
+public record SqliteFile(Path path) {
+  private static final int BUSY_MILLIS = 30_000;
+
+  /** Opens the file, creating it or bringing it up to date first. */
+  public Database open() {
+    Database database =
+        new Database(
+            new Engine(this::connect, List.of("BEGIN"), List.of("BEGIN IMMEDIATE"), this::explain));
+    try {
+      Files.createDirectories(path.toAbsolutePath().getParent());
+      Migrations.bringUpToDate(this, database);
+      return database;
+    } catch (IOException e) {
+      database.close();
+      throw new StoreFailure(
+          "Cannot write to the data folder " + path.getParent() + ": " + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Writes a consistent copy, also while the file is in use. The copy gets its name only after it
+   * has passed SQLite's integrity check, so a failure leaves nothing that looks like a backup.
+   */
+  public void copyTo(Path target) throws IOException {
+    Path partial = target.resolveSibling(target.getFileName() + ".partial");
+    Files.createDirectories(target.toAbsolutePath().getParent());
+    Files.deleteIfExists(partial);
+    try (Connection connection = connect();
+        PreparedStatement vacuum = connection.prepareStatement("VACUUM INTO ?")) {
+      vacuum.setString(1, partial.toString());
+      vacuum.execute();
+      new SqliteFile(partial).checkIntegrity();
+      try (FileChannel copy = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+        copy.force(true);
+      }
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (SQLException e) {
+      throw explain(e);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Reads every page and index, and throws if SQLite finds damage. */
+  public void checkIntegrity() {
+    try (Connection connection = connect();
+        Statement statement = connection.createStatement();
+        ResultSet verdict = statement.executeQuery("PRAGMA integrity_check(1)")) {
+      if (!verdict.next() || !"ok".equals(verdict.getString(1))) {
+        throw new StoreFailure(damaged(), null);
+      }
+    } catch (SQLException e) {
+      throw explain(e);
+    }
+  }
+
+  /** A file URI, so that a question mark in a folder's name is not taken for options. */
+  String url() {
+    return "jdbc:sqlite:" + path.toAbsolutePath().toUri();
+  }
+
+  Connection connect() throws SQLException {
+    Properties settings = new Properties();
+    settings.setProperty("busy_timeout", String.valueOf(BUSY_MILLIS));
+    settings.setProperty("synchronous", "FULL");
+    settings.setProperty("foreign_keys", "true");
+    settings.setProperty("jdbc.get_generated_keys", "false");
+    return JDBC.createConnection(url(), settings);
+  }
+
+  StoreFailure explain(SQLException e) {
+    String message =
+        switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+          case SQLITE_FULL -> "The disk that holds " + path + " is full, so nothing was saved.";
+          case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+              "Cannot write to " + path + ": the disk or folder is read-only. Nothing was saved.";
+          case SQLITE_IOERR ->
+              "The disk that holds " + path + " is full or failing, so nothing was saved.";
+          case SQLITE_CORRUPT, SQLITE_NOTADB -> damaged();
+          case SQLITE_BUSY, SQLITE_LOCKED ->
+              "Another program keeps " + path + " locked, so nothing was saved. Try again.";
+          default -> "The database " + path + " failed: " + e.getMessage();
+        };
+    return new StoreFailure(message, e);
+  }
+
+  private String damaged() {
+    return "The database %s is damaged; keep it, and bring back a backup with 'towerlog restore'."
+        .formatted(path);
+  }
+}

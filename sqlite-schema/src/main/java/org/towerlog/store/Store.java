@@ -1,0 +1,54 @@
+package org.towerlog.store;
+
+import java.time.Clock;
+import java.util.function.Function;
+
+/** The records of one laptop or office. All changes go through {@link #edit}. */
+public final class Store extends Records implements AutoCloseable {
+  private final Database database;
+  private final Clock clock;
+
+  public Store(Database database, Clock clock) {
+    this.database = database;
+    this.clock = clock;
+  }
+
+  /** Makes changes, all or none. They are on disk when this returns. */
+  public <T> T edit(Author author, Function<Edit, T> changes) {
+    return database.write(sql -> changes.apply(start(sql, author)));
+  }
+
+  /** Shows what {@link #edit} would return, and stores nothing. */
+  public <T> T rehearse(Author author, Function<Edit, T> changes) {
+    return database.rehearse(sql -> changes.apply(start(sql, author)));
+  }
+
+  /** This device's own settings, which are not records and do not sync. */
+  public Settings settings() {
+    return new Settings(database);
+  }
+
+  /** The name that this store writes into its revisions. */
+  public String device() {
+    return database.read(Settings::device);
+  }
+
+  /** For the tables that hold something other than records. */
+  public Database database() {
+    return database;
+  }
+
+  private Edit start(Sql sql, Author author) {
+    return new Edit(sql, author, clock.instant(), Settings.device(sql));
+  }
+
+  @Override
+  <T> T read(Function<Sql, T> work) {
+    return database.read(work);
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}

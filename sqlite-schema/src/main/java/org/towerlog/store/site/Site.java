@@ -1,0 +1,130 @@
+package org.towerlog.store.site;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.store.Entry;
+import org.towerlog.store.Kind;
+import org.towerlog.store.Refused;
+import org.towerlog.store.Require;
+
+/**
+ * A place where fish are counted.
+ *
+ * @param zone the time zone of its dates and hours, whatever zone a computer is in
+ * @param goals the escapement goal of each species that has one
+ * @param stations the names of its sonar stations
+ * @param sister a site whose run rises and falls with this one's
+ * @param seasonStart the day on which one year's season ends and the next one's begins: 1 January,
+ *     unless the run crosses the new year
+ */
+public record Site(
+    String id,
+    String name,
+    ZoneId zone,
+    List<String> species,
+    Map<String, Goal> goals,
+    Protocol protocol,
+    List<String> stations,
+    @Nullable String sister,
+    MonthDay seasonStart)
+    implements Entry {
+
+  public static final Kind<Site> KIND = new Kind<>("site", Site.class);
+  public static final String KEY = "site";
+  public static final MonthDay NEW_YEAR = MonthDay.of(1, 1);
+
+  public Site {
+    Require.id("site id", id);
+    name = Require.text("name", name, Require.NAME);
+    Require.present("zone", zone);
+    species = names("species", species, 8);
+    stations = names("stations", stations, 8);
+    goals = Collections.unmodifiableMap(new TreeMap<>(Require.present("goals", goals)));
+    Require.present("protocol", protocol);
+    Require.present("season start", seasonStart);
+    if (species.isEmpty()) {
+      throw new Refused("species", "needs at least one name, such as chinook.");
+    }
+    for (String fish : goals.keySet()) {
+      if (!species.contains(fish)) {
+        throw new Refused("goal", "names '" + fish + "', which is not among the site's species.");
+      }
+    }
+    if (sister != null && Require.id("sister", sister).equals(id)) {
+      throw new Refused("sister", "must be another site.");
+    }
+  }
+
+  static List<String> names(String field, List<String> names, int most) {
+    Require.present(field, names).forEach(name -> Require.id(field, name));
+    if (names.size() > most || Set.copyOf(names).size() < names.size()) {
+      throw new Refused(field, "must be at most " + most + " different names.");
+    }
+    return List.copyOf(names);
+  }
+
+  /** The site's own name for a species, whatever its letter case. "King" is Chinook. */
+  public Optional<String> findSpecies(String written) {
+    String lower = written.strip().toLowerCase(Locale.ROOT);
+    return Stream.of(lower, lower.equals("king") ? "chinook" : lower)
+        .filter(species::contains)
+        .findFirst();
+  }
+
+  /** As {@link #findSpecies}, but refuses a species that the site does not count. */
+  public String requireSpecies(String written) {
+    return findSpecies(written)
+        .orElseThrow(
+            () ->
+                new Refused(
+                    "species",
+                    "'%s' is not counted at %s, which has %s."
+                        .formatted(written, id, String.join(", ", species))));
+  }
+
+  public Site withGoal(String fish, Goal goal) {
+    Map<String, Goal> changed = new TreeMap<>(goals);
+    changed.put(fish, goal);
+    return new Site(id, name, zone, species, changed, protocol, stations, sister, seasonStart);
+  }
+
+  /** The year whose season the date lies in. */
+  public int seasonOf(LocalDate date) {
+    return date.isBefore(firstDay(date.getYear())) ? date.getYear() - 1 : date.getYear();
+  }
+
+  /** The first date that can belong to the year's season. */
+  public LocalDate firstDay(int year) {
+    return seasonStart.atYear(year);
+  }
+
+  /** The last date that can belong to the year's season. */
+  public LocalDate lastDay(int year) {
+    return firstDay(year + 1).minusDays(1);
+  }
+
+  /** The date on which a day of the calendar falls in the year's season. */
+  public LocalDate dateIn(int year, MonthDay day) {
+    return day.atYear(day.isBefore(seasonStart) ? year + 1 : year);
+  }
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public String period() {
+    return "";
+  }
+}
