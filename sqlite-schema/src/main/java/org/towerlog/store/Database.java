@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class Database implements AutoCloseable {
   private final Engine engine;
   private final Deque<Sql> idle = new ArrayDeque<>();
   private final ReentrantLock writer = new ReentrantLock(true);
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private boolean closed;
 
   public Database(Engine engine) {
@@ -28,7 +30,14 @@ public final class Database implements AutoCloseable {
 
   /** Runs the work as the only writer. It is on disk when this returns, and undone if it throws. */
   public <T> T write(Function<Sql, T> work) {
-    return alone(work, "COMMIT");
+    T result = alone(work, "COMMIT");
+    listeners.forEach(Runnable::run);
+    return result;
+  }
+
+  /** Calls the listener after each write by this process. It must be quick, and must not throw. */
+  public void afterWrite(Runnable listener) {
+    listeners.add(listener);
   }
 
   /** Runs the work as {@link #write} does, then undoes it. */

@@ -75,6 +75,11 @@ public abstract sealed class Records permits Store, Edit {
     return latest("site = ? AND kind = ?", site, kind.name());
   }
 
+  /** A number that grows whenever one of the site's records of these dates changes. */
+  public long stamp(String site, LocalDate first, LocalDate last) {
+    return latest("site = ? AND period BETWEEN ? AND ?", site, first.toString(), last.toString());
+  }
+
   private long latest(String where, Object... values) {
     String query = "SELECT coalesce(max(seq), 0) FROM revision WHERE " + where;
     return read(sql -> sql.first(query, row -> row.getLong(1), values)).orElseThrow();
