@@ -1,0 +1,6 @@
+package org.towerlog.estimates.composition;
+
+public enum Sex {
+  MALE,
+  FEMALE
+}
