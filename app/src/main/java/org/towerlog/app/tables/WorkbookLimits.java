@@ -4,6 +4,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.Set;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -20,20 +22,28 @@ final class WorkbookLimits {
   private static final int BYTES_A_ROW = 1 << 20;
   private static final int LONGEST_ADDRESS = 3;
 
+  /** What the library keeps in memory, wherever it finds it. */
+  private static final Set<String> LOOKUPS = Set.of("si", "xf", "numFmt", "sheet", "Relationship");
+
   private final String name;
+  private final Consumer<XMLStreamReader> watcher;
   private final XMLInputFactory xml = XMLInputFactory.newFactory();
   private long unpacked;
   private long outsideRows;
   private long inThisRow;
   private int rowDepth;
+  private String root = "";
 
-  private WorkbookLimits(String name) {
+  private WorkbookLimits(String name, Consumer<XMLStreamReader> watcher) {
     this.name = name;
+    this.watcher = watcher;
     xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
   }
 
-  static void check(String name, byte[] bytes) throws IOException {
+  /** Shows every XML event to {@code watcher} on the way. */
+  static void check(String name, byte[] bytes, Consumer<XMLStreamReader> watcher)
+      throws IOException {
     if (directoryEntries(bytes) > Limits.PARTS) {
       throw Limits.exceeded(name, Limits.PARTS, "parts in a workbook");
     }
@@ -44,7 +54,7 @@ final class WorkbookLimits {
                 + " is not an xlsx workbook: it may be .ods, .xlsb, .numbers or a zip of files."
                 + " Save the table as .xlsx or CSV, and import that.");
       }
-      WorkbookLimits limits = new WorkbookLimits(name);
+      WorkbookLimits limits = new WorkbookLimits(name, watcher);
       for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
         try (InputStream in = zip.getInputStream(part)) {
           limits.walk(in);
@@ -72,6 +82,7 @@ final class WorkbookLimits {
       XMLStreamReader reader = xml.createXMLStreamReader(new Metered(part));
       while (reader.hasNext()) {
         int event = reader.next();
+        watcher.accept(reader);
         if (event == XMLStreamConstants.START_ELEMENT) {
           enter(reader, ++depth);
         } else if (event == XMLStreamConstants.END_ELEMENT && depth-- == rowDepth) {
@@ -91,10 +102,18 @@ final class WorkbookLimits {
       throw Limits.exceeded(name, Limits.NESTING, "levels of nesting");
     }
     String tag = element.getLocalName();
-    if (rowDepth == 0 && (tag.equals("row") || isNeverLoaded(tag, depth))) {
+    if (depth == 1) {
+      root = tag;
+    } else if (rowDepth == 0 && isRow(tag)) {
       rowDepth = depth;
       inThisRow = 0;
+    } else if (LOOKUPS.contains(tag)) {
+      rowDepth = 0;
     } else if (tag.equals("c")) {
+      if ("d".equals(element.getAttributeValue(null, "t"))) {
+        throw new Refused(
+            name + " has its dates in Strict Open XML. Save it as an ordinary .xlsx workbook.");
+      }
       String address = element.getAttributeValue(null, "r");
       if (address != null && address.chars().filter(c -> c > '9').count() > LONGEST_ADDRESS) {
         throw Limits.exceeded(name, Limits.COLUMNS, "columns");
@@ -102,9 +121,14 @@ final class WorkbookLimits {
     }
   }
 
-  /** Entries of the calculation chain and of pivot caches, which can be many and are not read. */
-  private static boolean isNeverLoaded(String tag, int depth) {
-    return depth == 2 && (tag.equals("c") || tag.equals("r"));
+  /** Rows are read one at a time. Calculation chains and pivot caches are as long, and not read. */
+  private boolean isRow(String tag) {
+    return switch (root) {
+      case "worksheet", "externalLink" -> tag.equals("row");
+      case "calcChain" -> tag.equals("c");
+      case "pivotCacheRecords" -> tag.equals("r");
+      default -> false;
+    };
   }
 
   private void count(int bytes) {

@@ -17,9 +17,11 @@ final class WorkbookTabs {
 
   static List<Sheet> read(String name, byte[] bytes, Hints hints) {
     try {
-      WorkbookLimits.check(name, bytes);
+      FormulaResults results = new FormulaResults();
+      WorkbookLimits.check(name, bytes, results::see);
       try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS)) {
-        return read(name, workbook, hints);
+        return read(
+            name, workbook, new WorkbookValues(workbook.isDate1904(), results.anyMissing()), hints);
       }
     } catch (Refused e) {
       throw e;
@@ -30,14 +32,15 @@ final class WorkbookTabs {
     }
   }
 
-  private static List<Sheet> read(String name, ReadableWorkbook workbook, Hints hints)
+  private static List<Sheet> read(
+      String name, ReadableWorkbook workbook, WorkbookValues values, Hints hints)
       throws IOException {
     var tabs = workbook.getSheets().toList();
     if (tabs.size() > Limits.TABS) {
       throw Limits.exceeded(name, Limits.TABS, "tabs");
     }
     String wanted = hints.tab();
-    WorkbookValues values = new WorkbookValues(workbook.isDate1904());
+
     SheetLines lines = new SheetLines();
     List<Sheet> sheets = new ArrayList<>();
     for (var tab : tabs) {

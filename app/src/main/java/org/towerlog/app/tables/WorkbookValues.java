@@ -30,10 +30,12 @@ final class WorkbookValues {
   }
 
   private final LocalDate dayZero;
+  private final boolean uncalculated;
   private final Map<String, Shows> formats = new HashMap<>();
   private int passed;
 
-  WorkbookValues(boolean from1904) {
+  WorkbookValues(boolean from1904, boolean uncalculated) {
+    this.uncalculated = uncalculated;
     this.dayZero = from1904 ? LocalDate.of(1904, 1, 1) : WrittenDate.SERIAL_ZERO;
   }
 
@@ -54,7 +56,7 @@ final class WorkbookValues {
       return value.toString().replace('\0', ' ');
     }
     String raw = cell.getRawValue();
-    if (raw == null && cell.getType() == CellType.FORMULA) {
+    if (cell.getType() == CellType.FORMULA && (raw == null || (raw.isEmpty() && uncalculated))) {
       return Line.NO_RESULT + "=" + cell.getFormula();
     }
     return raw == null ? "" : raw;
