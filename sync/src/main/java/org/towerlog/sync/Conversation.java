@@ -1,0 +1,77 @@
+package org.towerlog.sync;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.store.Refused;
+
+/**
+ * The requests of one sync. Batches start small, so that a link which drops often still gets some
+ * across, and grow for as long as replies come quickly.
+ */
+final class Conversation {
+  /** About 100 counts, which compress to 4 kB. */
+  private static final int FIRST_BATCH = 32 << 10;
+
+  private static final Duration QUICK = Duration.ofSeconds(3);
+  private static final Duration SLOW = Duration.ofSeconds(20);
+
+  private final Link link;
+  private int room = FIRST_BATCH;
+  private long bytes;
+  private @Nullable Reply last;
+
+  Conversation(Link link) {
+    this.link = link;
+  }
+
+  /** How many bytes of revisions the next batch may hold, before compression. */
+  int room() {
+    return room;
+  }
+
+  /** The bytes of all request and reply bodies so far. */
+  long bytes() {
+    return bytes;
+  }
+
+  Reply lastReply() {
+    return Objects.requireNonNull(last);
+  }
+
+  Reply ask(Request request) {
+    byte[] sent = request.pack();
+    long start = System.nanoTime();
+    byte[] received = link.exchange(sent);
+    Duration took = Duration.ofNanos(System.nanoTime() - start);
+    Reply reply = read(received);
+    if (reply.comparisons().size() != request.probes().size()) {
+      throw outOfStep();
+    }
+    boolean carried = !request.parcels().isEmpty() || !reply.batch().parcels().isEmpty();
+    if (took.compareTo(SLOW) > 0) {
+      room = Math.max(FIRST_BATCH, room / 2);
+    } else if (carried && took.compareTo(QUICK) < 0) {
+      room = Math.min(SyncLimits.BATCH, room * 2);
+    }
+    bytes += (long) sent.length + received.length;
+    last = reply;
+    return reply;
+  }
+
+  static SyncFailure outOfStep() {
+    return new SyncFailure(SyncFailure.Cause.LINK, "The office's reply does not fit the request.");
+  }
+
+  private static Reply read(byte[] received) {
+    try {
+      return Reply.unpack(received);
+    } catch (Refused e) {
+      throw new SyncFailure(
+          SyncFailure.Cause.LINK,
+          "The reply cannot be used; a network's sign-in page may have answered in place of the"
+              + " office. "
+              + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.towerlog.sync;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.nio.channels.UnresolvedAddressException;
+import java.security.cert.CertificateException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
+import org.towerlog.sync.SyncFailure.Cause;
+
+/** The office over HTTP. Redirects are not followed, so the token goes only where it was sent. */
+public final class HttpLink implements Link {
+  public static final String PATH = "/api/v1/sync";
+  public static final String MEDIA_TYPE = "application/vnd.towerlog.sync";
+
+  /** How long the office may be silent before the link counts as dead. */
+  public static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  /** A satellite phone's 2,400 bit/s, less its overhead. A slower link counts as dead. */
+  private static final int SLOWEST_BYTES_PER_SECOND = 200;
+
+  /** Batches grow only on a quick link, so a large one need not be waited for at that pace. */
+  private static final int MOST_BYTES_WAITED_FOR = 16_000;
+
+  private final OfficeAddress office;
+  private final Duration patience;
+  private final HttpClient client;
+
+  public HttpLink(OfficeAddress office, Duration patience) {
+    this.office = office;
+    this.patience = patience;
+    HttpClient.Builder builder =
+        HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(patience);
+    if (office.certificate() != null) {
+      builder.sslContext(Certificates.trusting(office.certificate()));
+    }
+    this.client = builder.build();
+  }
+
+  @Override
+  public byte[] exchange(byte[] request) {
+    HttpRequest post =
+        HttpRequest.newBuilder(URI.create(office.url() + PATH))
+            .header("Authorization", "Bearer " + office.token())
+            .header("Content-Type", MEDIA_TYPE)
+            .header("User-Agent", "Towerlog")
+            .POST(HttpRequest.BodyPublishers.ofByteArray(request))
+            .build();
+    ReplyBody body = new ReplyBody();
+    CompletableFuture<HttpResponse<byte[]>> pending = client.sendAsync(post, head -> body);
+    try {
+      HttpResponse<byte[]> response = await(pending, body, request.length);
+      if (response.statusCode() != 200) {
+        throw refusal(response);
+      }
+      return response.body();
+    } catch (ExecutionException e) {
+      throw failure(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new SyncFailure(Cause.LINK, "The sync was stopped before it finished.");
+    } finally {
+      pending.cancel(true);
+    }
+  }
+
+  /** Waits for as long as the reply keeps coming. */
+  private HttpResponse<byte[]> await(
+      CompletableFuture<HttpResponse<byte[]>> pending, ReplyBody body, int sent)
+      throws ExecutionException, InterruptedException {
+    Duration wait =
+        patience.plusSeconds(Math.min(sent, MOST_BYTES_WAITED_FOR) / SLOWEST_BYTES_PER_SECOND);
+    while (true) {
+      int before = body.received();
+      try {
+        return pending.get(wait.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (body.received() - before < SLOWEST_BYTES_PER_SECOND) {
+          throw new SyncFailure(Cause.LINK, "The office at " + office + " did not answer in time.");
+        }
+        wait = patience;
+      }
+    }
+  }
+
+  private SyncFailure failure(Throwable error) {
+    List<Throwable> causes = Stream.iterate(error, Objects::nonNull, Throwable::getCause).toList();
+    Predicate<Class<?>> involves = type -> causes.stream().anyMatch(type::isInstance);
+    String problem;
+    if (involves.test(CertificateException.class)) {
+      return new SyncFailure(
+          Cause.SETUP,
+          "The certificate of %s is not trusted, so the token was not sent. Check this computer's"
+                  .formatted(office)
+              + " date. If the office made its own certificate, name it with --trust FILE.");
+    } else if (involves.test(TooLarge.class)) {
+      problem = "sent a reply larger than the limit of " + (SyncLimits.MESSAGE >> 20) + " MB.";
+    } else if (involves.test(UnresolvedAddressException.class)) {
+      problem = "cannot be found. The link is down, or the address is wrong.";
+    } else if (involves.test(ConnectException.class) || involves.test(HttpTimeoutException.class)) {
+      problem = "cannot be reached. The link is down, or the office is not running.";
+    } else if (involves.test(SSLException.class)) {
+      problem = "did not complete an encrypted exchange. The link broke, or it does not use https.";
+    } else {
+      problem = "was cut off. What had crossed is kept, and the next sync goes on from there.";
+    }
+    return new SyncFailure(Cause.LINK, "The office at " + office + " " + problem);
+  }
+
+  private SyncFailure refusal(HttpResponse<byte[]> response) {
+    int status = response.statusCode();
+    boolean passing = status >= 500 || status == 408 || status == 429 || status == 400;
+    String said =
+        status / 100 == 3
+            ? "It redirects to " + response.headers().firstValue("Location").orElse("elsewhere")
+            : status == 404 || status == 405
+                ? "No Towerlog office is served at that address."
+                : detail(response.body());
+    return new SyncFailure(
+        passing ? Cause.LINK : Cause.SETUP,
+        "The office at %s refused the sync (HTTP %d). %s"
+            .formatted(office, status, Rejection.printable(said))
+            .strip());
+  }
+
+  private static String detail(byte[] problem) {
+    try {
+      return problem.length > 10_000
+          ? ""
+          : new ObjectMapper().readTree(problem).path("detail").asText();
+    } catch (IOException notJson) {
+      return "";
+    }
+  }
+}
