@@ -1,0 +1,10 @@
+package org.towerlog.estimates.sonar;
+
+import java.time.LocalDateTime;
+
+/**
+ * A measured fish that is long enough to be a salmon, and whose direction is known.
+ *
+ * @param sign 1 upstream, -1 downstream
+ */
+public record CountedFish(Station station, LocalDateTime time, int lengthMm, int sign) {}
