@@ -50,6 +50,15 @@ public abstract sealed class Records permits Store, Edit {
     return read(sql -> sql.list(query, row -> row.getString(1), kind.name(), site));
   }
 
+  /** The first date from the given one on that has a record of a kind whose periods are dates. */
+  public Optional<LocalDate> firstDate(Kind<?> kind, String site, LocalDate from) {
+    String query =
+        "SELECT period FROM current_record WHERE kind = ? AND site = ? AND period >= ? ORDER BY period LIMIT 1";
+    return read(sql ->
+            sql.first(query, row -> row.getString(1), kind.name(), site, from.toString()))
+        .map(LocalDate::parse);
+  }
+
   public Lineage history(Address record) {
     return read(sql -> new Revisions(sql).of(record));
   }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Assumptions;
 
 /**
  * The reference data beside the checkout. A test that needs it is skipped without it, but not in
@@ -19,10 +18,7 @@ public final class Shared {
 
   public static Path file(String relative) {
     Path file = Path.of(System.getProperty("towerlog.root"), "..", "shared", relative).normalize();
-    if (System.getenv("CI") == null && !Files.exists(file)) {
-      System.err.println("Skipped: needs ../shared/" + relative);
-      Assumptions.abort("needs ../shared/" + relative);
-    }
+    Needs.skipUnless(Files.exists(file), "../shared/" + relative);
     return file;
   }
 

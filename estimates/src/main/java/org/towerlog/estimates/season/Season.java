@@ -54,6 +54,15 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
     return new Season(filled, sources, gaps);
   }
 
+  /** This season with no gap filled. */
+  public Season directOnly() {
+    List<Day> direct =
+        days.stream()
+            .map(d -> d.method().direct() ? d : new Day(d.date(), Method.NONE, null))
+            .toList();
+    return new Season(direct, sources, JointDays.NONE);
+  }
+
   /** The date's row; outside the season, one without an estimate. */
   public Day on(LocalDate date) {
     long i = days.isEmpty() ? -1 : ChronoUnit.DAYS.between(days.get(0).date(), date);

@@ -1,0 +1,20 @@
+package org.towerlog.app;
+
+import org.towerlog.app.cli.CommandTree;
+import org.towerlog.app.cli.Terminal;
+import org.towerlog.app.workspace.QuietLog;
+
+/** The {@code towerlog} command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.util.logging.config.class", QuietLog.class.getName());
+    System.exit(run(Terminal.system(), args));
+  }
+
+  /** Runs one command, and returns its exit status: 0 done, 1 refused or failed, 2 wrong usage. */
+  public static int run(Terminal terminal, String... args) {
+    return new CommandTree(Features.ALL, terminal).execute(args);
+  }
+}

@@ -1,0 +1,42 @@
+package org.towerlog.app.camp;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.cli.FolderCommand;
+import org.towerlog.app.demo.Demo;
+import org.towerlog.app.web.Server;
+import org.towerlog.app.workspace.DataFolder;
+import org.towerlog.app.workspace.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Run the camp's server, and print the address to open in a browser.")
+final class ServeCommand extends FolderCommand {
+  private static final int PORT = 8340;
+  private static final int DEMO_PORT = 8341;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port (default: 8340, or 8341 for the demo; 0 for any that is free).")
+  private @Nullable Integer port;
+
+  @Option(names = "--demo", description = "Open a simulated season, in a data folder of its own.")
+  private boolean demo;
+
+  @Override
+  protected void run(DataFolder real) throws IOException {
+    DataFolder folder = demo ? Demo.folder(real, terminal().clock()) : real;
+    try (Workspace workspace = open(folder, demo ? Workspace.Role.DEMO : Workspace.Role.CAMP)) {
+      if (demo) {
+        Demo.fill(workspace);
+      }
+      int wanted = Objects.requireNonNullElse(port, demo ? DEMO_PORT : PORT);
+      Server server = new Server(workspace, new CampGate(), "127.0.0.1", wanted, config -> {});
+      terminal().out().println("Towerlog is running at http://127.0.0.1:" + server.port() + "/");
+      terminal().err().println("Its data is in " + folder.path() + ". Stop it with Ctrl+C.");
+      server.runUntilStopped();
+    }
+  }
+}

@@ -1,0 +1,6 @@
+package org.towerlog.app.office;
+
+import org.towerlog.app.workspace.Feature;
+
+/** Office. */
+public final class OfficeFeature implements Feature {}

@@ -1,0 +1,31 @@
+package org.towerlog.app.season;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.estimates.tower.Rules;
+import picocli.CommandLine.Option;
+
+/** The options by which {@code daily} and {@code total} depart from the usual estimate. */
+public final class ChoiceOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "best|tower|sonar",
+      description = "Each day's best source (default), or one source alone.")
+  private Choices.Source source = Choices.Source.BEST;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "published|agency",
+      description = "The rules of tower expansion (default: published).")
+  private Rules rules = Rules.PUBLISHED;
+
+  @Option(names = "--from", paramLabel = "DATE", description = "The season's first day.")
+  private @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The season's last day.")
+  private @Nullable LocalDate to;
+
+  public Choices choices() {
+    return new Choices(source, rules, from, to);
+  }
+}

@@ -1,0 +1,34 @@
+package org.towerlog.app.season;
+
+import java.util.List;
+import org.towerlog.app.cli.Subcommand;
+import org.towerlog.app.web.Routes;
+import org.towerlog.app.workspace.Feature;
+import org.towerlog.store.Kind;
+import org.towerlog.store.site.DaySource;
+import org.towerlog.store.site.SeasonPlan;
+
+/** Daily estimates and the season's total. */
+public final class SeasonFeature implements Feature {
+  @Override
+  public List<Kind<?>> kinds() {
+    return List.of(SeasonPlan.KIND, DaySource.KIND);
+  }
+
+  @Override
+  public List<Kind<?>> evidence() {
+    return List.of(DaySource.KIND);
+  }
+
+  @Override
+  public List<Subcommand> commands() {
+    return List.of(
+        new Subcommand("daily", DailyCommand.class), new Subcommand("total", TotalCommand.class));
+  }
+
+  @Override
+  public void routes(Routes routes) {
+    routes.get("/api/v1/sites/{site}/daily", SeasonApi::daily);
+    routes.get("/api/v1/sites/{site}/total", SeasonApi::total);
+  }
+}

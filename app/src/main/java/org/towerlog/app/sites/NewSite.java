@@ -1,0 +1,23 @@
+package org.towerlog.app.sites;
+
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.Author;
+import org.towerlog.store.Change;
+import org.towerlog.store.Refused;
+import org.towerlog.store.StaleEdit;
+import org.towerlog.store.site.Site;
+
+/** Adds a site, for the command and the set-up page alike. */
+final class NewSite {
+  private NewSite() {}
+
+  /** Adding the same site again changes nothing. One that differs is refused. */
+  static Change add(Workspace workspace, Site site, Author author) {
+    try {
+      return workspace.store().edit(author, edit -> edit.save(Site.KIND, site.id(), site, null));
+    } catch (StaleEdit e) {
+      throw new Refused(
+          "There is already a site '" + site.id() + "'. Change it on its Settings page.");
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.towerlog.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.towerlog.testing.Needs;
+
+/**
+ * A fresh profile in the system's Chromium, which all tests share. Closing it fails the test if a
+ * script threw, or if a request left the machine.
+ */
+public final class Chromium implements AutoCloseable {
+  private static Browser browser;
+
+  public final BrowserContext context;
+  private final List<String> faults = new ArrayList<>();
+
+  public Chromium() {
+    context = browser().newContext(new Browser.NewContextOptions().setViewportSize(1366, 768));
+    context.setDefaultTimeout(30_000);
+    context.onWebError(error -> faults.add(error.error()));
+    context.onRequest(
+        request -> {
+          if (!request.url().matches("(https?://127\\.0\\.0\\.1:|data:|blob:|file:).*")) {
+            faults.add("A request left the machine: " + request.url());
+          }
+        });
+  }
+
+  public Page open(String url) {
+    Page page = context.newPage();
+    page.navigate(url);
+    return page;
+  }
+
+  /**
+   * Checks that the page fits a laptop and a phone, and that axe finds nothing serious in either
+   * theme. With SCREENSHOTS set to a folder, it also saves a picture of each under this name.
+   */
+  public static void inspect(Page page, String name) {
+    for (String theme : List.of("night", "day")) {
+      page.evaluate("theme => document.documentElement.dataset.theme = theme", theme);
+      for (int width : theme.equals("night") ? new int[] {1366, 360} : new int[] {360, 1366}) {
+        page.setViewportSize(width, 768);
+        if (System.getenv("SCREENSHOTS") != null) {
+          Path file =
+              Path.of(System.getenv("SCREENSHOTS"), name + "-" + theme + "-" + width + ".png");
+          page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(file));
+        }
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+            .as("the width of " + name)
+            .isLessThanOrEqualTo(width);
+      }
+      assertThat(
+              new AxeBuilder(page)
+                  .setLegacyMode(true).analyze().getViolations().stream()
+                      .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                      .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
+          .as(name + " in the " + theme + " theme")
+          .isEmpty();
+    }
+  }
+
+  private static synchronized Browser browser() {
+    if (browser == null) {
+      Path program = find();
+      Playwright playwright = Playwright.create();
+      PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
+      browser =
+          playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
+      Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+    }
+    return browser;
+  }
+
+  private static Path find() {
+    Optional<Path> found =
+        Stream.concat(
+                Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of),
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .flatMap(
+                        dir ->
+                            Stream.of("chromium", "chromium-browser")
+                                .map(name -> Path.of(dir, name))))
+            .filter(Files::isExecutable)
+            .findFirst();
+    Needs.skipUnless(found.isPresent(), "Chromium, on the PATH or named by CHROMIUM");
+    return found.orElseThrow();
+  }
+
+  @Override
+  public void close() {
+    context.close();
+    assertThat(faults).isEmpty();
+  }
+}

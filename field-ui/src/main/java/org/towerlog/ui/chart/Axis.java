@@ -1,0 +1,72 @@
+package org.towerlog.ui.chart;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.towerlog.ui.Words;
+
+/** A scale from {@code least} to {@code most}, with its ticks. */
+public record Axis(String title, double least, double most, List<Tick> ticks) {
+  private static final int TICKS = 5;
+
+  /** A labelled place on the axis. */
+  public record Tick(double value, String label) {}
+
+  /** An axis over the range, with ticks at round numbers. */
+  static Axis numbers(String title, double least, double most) {
+    double step = step(most - least);
+    int decimals = Math.max(0, (int) -Math.floor(Math.log10(step)));
+    boolean years = least > 1800 && most < 2300;
+    List<Tick> ticks = new ArrayList<>();
+    for (long i = (long) Math.ceil(least / step); i * step <= most + step / 1e6; i++) {
+      ticks.add(
+          new Tick(i * step, years ? Words.plain(i * step) : label(i * step, step, decimals)));
+    }
+    return new Axis(title, least, most, ticks);
+  }
+
+  /** An axis that holds zero and the range, and ends on a tick. */
+  static Axis fromZero(String title, double least, double most) {
+    double low = Math.min(0, least);
+    double high = Math.max(most, low == 0 && most <= 0 ? 1 : 0);
+    double step = step(high - low);
+    return numbers(title, low < 0 ? low - step / 10 : 0, Math.ceil(high / step) * step);
+  }
+
+  /** An axis of epoch days. */
+  static Axis dates(double least, double most) {
+    long step = (long) Math.ceil((most - least) / TICKS);
+    step = step > 4 ? (step + 6) / 7 * 7 : step;
+    List<Tick> ticks = new ArrayList<>();
+    for (long day = (long) Math.ceil(least); day <= most; day += step) {
+      ticks.add(new Tick((double) day, Words.day(LocalDate.ofEpochDay(day))));
+    }
+    return new Axis("", least, most, ticks);
+  }
+
+  private static double step(double span) {
+    double unit = Math.pow(10, Math.floor(Math.log10(span / TICKS)));
+    return DoubleStream.of(1, 2, 5)
+        .map(m -> m * unit)
+        .filter(s -> span / s <= TICKS + 1)
+        .findFirst()
+        .orElse(10 * unit);
+  }
+
+  private static String label(double value, double step, int decimals) {
+    return step >= 10_000 && value != 0
+        ? Words.fish(value / 1000) + "k"
+        : Words.number(value, decimals);
+  }
+
+  /** How far along the axis the value lies, from 0 to 100. */
+  public double at(double value) {
+    return length(value - least);
+  }
+
+  /** A distance as a percentage of the axis. */
+  public double length(double distance) {
+    return Math.round(10_000 * distance / (most - least)) / 100.0;
+  }
+}

@@ -1,0 +1,2 @@
+/** The import page and its preview. */
+package org.towerlog.ui.imports;

@@ -1,0 +1,60 @@
+package org.towerlog.ui.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.ui.View;
+
+/** Rows under headings. The first cell of a row names it. A wide table scrolls within itself. */
+public record DataTable(String caption, List<Heading> headings, List<List<Cell>> rows)
+    implements View {
+
+  /** A column's heading. Numbers are set to the right. */
+  public record Heading(String text, boolean numeric) {}
+
+  /** A cell's text, perhaps as a link. */
+  public record Cell(String text, @Nullable String href) {}
+
+  public static <T> Builder<T> of(String caption, List<T> items) {
+    return new Builder<>(caption, items);
+  }
+
+  /** Makes a table a column at a time. */
+  public static final class Builder<T> {
+    private final String caption;
+    private final List<T> items;
+    private final List<Heading> headings = new ArrayList<>();
+    private final List<Function<T, Cell>> columns = new ArrayList<>();
+
+    private Builder(String caption, List<T> items) {
+      this.caption = caption;
+      this.items = items;
+    }
+
+    public Builder<T> text(String heading, Function<T, String> text) {
+      return add(new Heading(heading, false), item -> new Cell(text.apply(item), null));
+    }
+
+    public Builder<T> number(String heading, Function<T, String> text) {
+      return add(new Heading(heading, true), item -> new Cell(text.apply(item), null));
+    }
+
+    public Builder<T> link(String heading, Function<T, String> text, Function<T, String> href) {
+      return add(new Heading(heading, false), item -> new Cell(text.apply(item), href.apply(item)));
+    }
+
+    private Builder<T> add(Heading heading, Function<T, Cell> column) {
+      headings.add(heading);
+      columns.add(column);
+      return this;
+    }
+
+    public DataTable build() {
+      return new DataTable(
+          caption,
+          List.copyOf(headings),
+          items.stream().map(item -> columns.stream().map(c -> c.apply(item)).toList()).toList());
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.towerlog.ui.kit;
+
+import org.jspecify.annotations.Nullable;
+import org.towerlog.ui.View;
+
+/**
+ * A headline number.
+ *
+ * @param detail its interval, or whatever else must be read with it
+ * @param href the page that shows how it was reached
+ */
+public record Figure(String label, String value, String detail, @Nullable String href)
+    implements View {}

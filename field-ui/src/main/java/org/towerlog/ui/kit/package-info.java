@@ -1,0 +1,2 @@
+/** The parts that all pages are made from. */
+package org.towerlog.ui.kit;

@@ -1,0 +1,27 @@
+// What every page does.
+import { all, one } from "./dom.js";
+import { takeOverForms } from "./forms.js";
+
+const root = document.documentElement;
+const theme = one("#theme", HTMLButtonElement);
+
+function labelTheme() {
+  theme.textContent = root.dataset.theme === "night" ? "Day" : "Night";
+  theme.title = `Switch to the ${theme.textContent.toLowerCase()} colours`;
+}
+
+theme.addEventListener("click", () => {
+  root.dataset.theme = root.dataset.theme === "night" ? "day" : "night";
+  localStorage.setItem("towerlog.theme", root.dataset.theme);
+  labelTheme();
+});
+
+for (const button of all("[data-print]", HTMLButtonElement)) {
+  button.addEventListener("click", () => print());
+}
+for (const choice of all("[data-submit]", HTMLElement)) {
+  choice.addEventListener("change", () => choice.closest("form")?.requestSubmit());
+}
+
+labelTheme();
+takeOverForms();
