@@ -72,6 +72,9 @@ public interface Feature {
   /** Starts what it does in the background while a server runs. */
   default void start(Workspace workspace, Background background) {}
 
+  /** Brings up to date what the office derives for the camps, before it answers one by command. */
+  default void beforeSending(Workspace workspace) {}
+
   /** Adds its simulated records to the demo. The site and its counts are there already. */
   default void simulate(Edit edit, SimulatedRun run) {}
 }
