@@ -2,9 +2,13 @@ package org.towerlog.app.camp;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.cli.FolderCommand;
 import org.towerlog.app.demo.Demo;
+import org.towerlog.app.upkeep.DefaultBrowser;
+import org.towerlog.app.upkeep.Running;
 import org.towerlog.app.web.Server;
 import org.towerlog.app.workspace.DataFolder;
 import org.towerlog.app.workspace.Workspace;
@@ -25,18 +29,41 @@ final class ServeCommand extends FolderCommand {
   @Option(names = "--demo", description = "Open a simulated season, in a data folder of its own.")
   private boolean demo;
 
+  @Option(names = "--open", description = "Open the page in the browser.")
+  private boolean open;
+
   @Override
   protected void run(DataFolder real) throws IOException {
-    DataFolder folder = demo ? Demo.folder(real, terminal().clock()) : real;
+    Consumer<String> found = Running.tell(terminal()).andThen(this::show);
+    Optional<Running> claim =
+        demo ? Running.claimDemo(real, terminal().clock(), found) : Running.claim(real, found);
+    if (claim.isPresent()) {
+      try (Running running = claim.get()) {
+        serve(running);
+      }
+    }
+  }
+
+  private void serve(Running running) throws IOException {
+    DataFolder folder = running.folder();
     try (Workspace workspace = open(folder, demo ? Workspace.Role.DEMO : Workspace.Role.CAMP)) {
       if (demo) {
         Demo.fill(workspace);
       }
       int wanted = Objects.requireNonNullElse(port, demo ? DEMO_PORT : PORT);
       Server server = new Server(workspace, new CampGate(), "127.0.0.1", wanted, config -> {});
-      terminal().out().println("Towerlog is running at http://127.0.0.1:" + server.port() + "/");
+      String address = "http://127.0.0.1:" + server.port() + "/";
+      running.announce(address);
+      terminal().out().println("Towerlog is running at " + address);
       terminal().err().println("Its data is in " + folder.path() + ". Stop it with Ctrl+C.");
+      show(address);
       server.runUntilStopped();
+    }
+  }
+
+  private void show(String address) {
+    if (open) {
+      DefaultBrowser.open(address, terminal());
     }
   }
 }
