@@ -182,10 +182,15 @@ public final class Cell {
     return column.sheet().where() + ", row " + line.number() + ", " + column.label();
   }
 
+  /** The place and the value, for a list of oddities. */
+  public String describe() {
+    return where()
+        + (isBlank() ? " is blank" : " has \"" + shortened(line.text(column.index())) + "\"");
+  }
+
   /** The place, the value and the cause in one line, for a warning. */
   public String describe(String cause) {
-    String value = isBlank() ? "is blank" : "has \"" + shortened(line.text(column.index())) + "\"";
-    return where() + " " + value + ": " + sentence(cause);
+    return describe() + ": " + sentence(cause);
   }
 
   /** A refusal, to be thrown, that names the file, tab, row, column and value. */

@@ -1,0 +1,45 @@
+package org.towerlog.app.surveys;
+
+import org.jspecify.annotations.Nullable;
+import org.towerlog.estimates.Estimate;
+import org.towerlog.estimates.Interval;
+import org.towerlog.estimates.season.GoalStatus;
+
+/**
+ * One year of a site's long series.
+ *
+ * @param method how it was found, in words
+ * @param minimum the number to give when the estimate may not be given as the escapement; else null
+ */
+public record AnnualEscapement(
+    int year, Estimate estimate, String method, Source source, @Nullable Double minimum) {
+
+  /** The records that it comes from. */
+  public enum Source {
+    ENTERED,
+    SEASON,
+    BOAT,
+    HISTORY
+  }
+
+  /** Whether this is the whole escapement, and so fit for a stock analysis. */
+  public boolean whole() {
+    return minimum == null;
+  }
+
+  /** The number to show: the estimate, or else the minimum. */
+  public double fish() {
+    return minimum == null ? estimate.value() : minimum;
+  }
+
+  public @Nullable Double se() {
+    return whole() ? estimate.se() : null;
+  }
+
+  public @Nullable GoalStatus against(@Nullable Interval goal) {
+    if (goal == null) {
+      return null;
+    }
+    return whole() ? GoalStatus.of(fish(), goal) : GoalStatus.ofMinimum(fish(), goal);
+  }
+}
