@@ -1,0 +1,2 @@
+/** What the build runs to make the zip. None of it is in the zip. */
+package org.towerlog.deploy;

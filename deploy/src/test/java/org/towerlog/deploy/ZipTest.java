@@ -1,0 +1,82 @@
+package org.towerlog.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The zip that the build has just made, unpacked far from the checkout. */
+@DisabledOnOs(OS.WINDOWS)
+@EnabledIfSystemProperty(named = "towerlog.zip", matches = ".+")
+class ZipTest {
+  @TempDir static Path temp;
+  private static Shell shell;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    shell =
+        new Shell(
+            temp,
+            Map.of(
+                "ZIP", System.getProperty("towerlog.zip"),
+                "JAVA_HOME", System.getProperty("java.home"),
+                "JAVA_OPTS", "-Djava.io.tmpdir=" + Files.createDirectory(temp.resolve("tmp"))));
+    shell.ok(
+        """
+        mkdir 'Río Salcha' && cd 'Río Salcha' && "$JAVA_HOME/bin/jar" xf "$ZIP"
+        chmod +x towerlog-*/bin/towerlog && cd .. && ln -s R*/towerlog-*/bin/towerlog towerlog
+        """);
+  }
+
+  @AfterAll
+  static void removeWhatThisJvmMayNotBeAbleToName() throws IOException {
+    shell.ok("rm -rf R* d*");
+  }
+
+  @Test
+  void runsFromAFolderWithSpacesAndAccentsOnDataInAnother() throws IOException {
+    shell.ok("./towerlog site add salcha --name 'Río Salcha' --species chum --data 'données 1'");
+    assertThat(shell.ok("test -f 'données 1/towerlog.db'; ./towerlog site list --data d*1"))
+        .contains("Río Salcha");
+    assertThat(shell.run("./towerlog daily").status()).isEqualTo(2);
+  }
+
+  @Test
+  void startsFromItsClassDataArchive() throws IOException {
+    assertThat(shell.ok("JAVA_OPTS=-Xlog:class+load ./towerlog --version"))
+        .contains("picocli.CommandLine source: shared objects file");
+  }
+
+  @Test
+  void givesACampASmallHeapAndTheOfficeALargeOne() throws IOException {
+    String flags = "export JAVA_OPTS=-XX:+PrintCommandLineFlags; ";
+    assertThat(shell.run(flags + "./towerlog --version").err()).contains("MaxHeapSize=134217728");
+    assertThat(shell.run(flags + "./towerlog office").err()).contains("MaxHeapSize=1073741824");
+    assertThat(shell.run(flags + "TOWERLOG_HEAP=64m ./towerlog --version").err())
+        .contains("MaxHeapSize=67108864");
+  }
+
+  @Test
+  void theServerIsTheLaunchersOwnProcessAndAKillLeavesNoLitter() throws Exception {
+    Shell.Started server = shell.start("exec ./towerlog serve --port 0 --data data");
+    try {
+      while (server.process().isAlive() && !Files.readString(server.out()).contains("http://")) {
+        Thread.sleep(50);
+      }
+      assertThat(shell.ok("./towerlog serve --data data")).contains("already running at http://");
+      assertThat(server.process().children()).isEmpty();
+    } finally {
+      server.process().destroyForcibly().waitFor();
+    }
+    assertThat(temp.resolve("tmp")).isEmptyDirectory();
+  }
+}
