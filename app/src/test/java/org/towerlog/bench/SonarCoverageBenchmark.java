@@ -26,7 +26,6 @@ import org.towerlog.estimates.sonar.SonarType;
 import org.towerlog.estimates.sonar.SpeciesLengths;
 import org.towerlog.estimates.sonar.SpeciesMix;
 import org.towerlog.estimates.sonar.Station;
-import org.towerlog.estimates.tower.Rules;
 
 /**
  * How often the 90% interval for a season's Chinook holds the truth. Each season draws its
@@ -83,7 +82,7 @@ public final class SonarCoverageBenchmark {
               * (1 + 0.4 * FastMath.cos(Math.PI * slot / 36));
       List<Fish> fish = new ArrayList<>();
       for (int n = new PoissonDistribution(random, rate, 1e-12, 1000).sample(); n > 0; n--) {
-        boolean isChinook = river.nextIsFirst(start.toLocalDate());
+        boolean isChinook = river.nextIsFirst(start.getDayOfYear());
         chinook += isChinook ? 1 : 0;
         fish.add(new Fish(start, river.nextSonarLength(isChinook), Direction.UP));
       }
@@ -92,8 +91,7 @@ public final class SonarCoverageBenchmark {
       }
     }
     JointDays days =
-        Apportionment.of(
-                new SonarCounts(List.of(STATION), recordings, 0), priors, Rules.PUBLISHED, seed)
+        Apportionment.of(new SonarCounts(2025, List.of(STATION), recordings, 0), priors, seed)
             .days("chinook");
     double variance = Arrays.stream(days.covariance()).mapToDouble(StatUtils::sum).sum();
     return new Estimate(StatUtils.sum(days.values()), variance).interval90().contains(chinook);

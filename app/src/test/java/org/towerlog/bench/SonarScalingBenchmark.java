@@ -14,7 +14,6 @@ import org.towerlog.estimates.sonar.Fish;
 import org.towerlog.estimates.sonar.Recording;
 import org.towerlog.estimates.sonar.SimulatedRiver;
 import org.towerlog.estimates.sonar.SonarCounts;
-import org.towerlog.estimates.tower.Rules;
 
 /** Processor time from recordings to daily estimates, for 1,000 to 100,000 fish in 40 days. */
 public final class SonarScalingBenchmark {
@@ -44,15 +43,14 @@ public final class SonarScalingBenchmark {
         seen.add(
             new Fish(
                 start.plusSeconds(i / HOURS),
-                river.nextSonarLength(river.nextIsFirst(start.toLocalDate())),
+                river.nextSonarLength(river.nextIsFirst(start.getDayOfYear())),
                 Direction.UP));
       }
       recordings.add(new Recording(STATION.name(), start, 1200, seen));
     }
     double before = processorSeconds();
     Apportionment split =
-        Apportionment.of(
-            new SonarCounts(List.of(STATION), recordings, 0), PRIORS, Rules.PUBLISHED, 1);
+        Apportionment.of(new SonarCounts(2025, List.of(STATION), recordings, 0), PRIORS, 1);
     double seconds = processorSeconds() - before;
     System.out.println("  " + split.mixture().draws().convergence().verdict());
     return seconds;

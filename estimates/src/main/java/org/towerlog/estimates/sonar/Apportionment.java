@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.season.JointDays;
-import org.towerlog.estimates.tower.Rules;
 
 /**
  * A season's sonar fish, split between species. For each of 1,000 posterior draws, every fish is
@@ -44,19 +43,19 @@ public final class Apportionment {
   }
 
   /** Where only one species runs, every counted fish is of it. */
-  public static Apportionment allOf(String species, SonarCounts counts, Rules rules) {
-    return undivided(List.of(species), counts, rules);
+  public static Apportionment allOf(String species, SonarCounts counts) {
+    return undivided(List.of(species), counts);
   }
 
   /** Fits the mixture and splits the fish between its two species. */
-  public static Apportionment of(SonarCounts counts, Priors priors, Rules rules, long seed) {
+  public static Apportionment of(SonarCounts counts, Priors priors, long seed) {
     if (counts.fish().isEmpty()) {
-      return undivided(priors.species(), counts, rules);
+      return undivided(priors.species(), counts);
     }
     Mixture mixture = Mixture.fit(counts.fish(), priors, seed);
-    NavigableMap<LocalDate, SonarDay> usable = usableDays(counts, rules);
-    Imputations first = new Imputations(usable, rules);
-    Imputations second = new Imputations(usable, rules);
+    NavigableMap<LocalDate, SonarDay> usable = usableDays(counts);
+    Imputations first = new Imputations(usable);
+    Imputations second = new Imputations(usable);
     RandomGenerator random = Chains.generator(seed, SPECIES_STREAM);
     double[] meanChances = new double[counts.fish().size()];
     boolean[] isFirst = new boolean[meanChances.length];
@@ -82,8 +81,8 @@ public final class Apportionment {
   }
 
   /** For one species, or for no fish: there is nothing to split. */
-  private static Apportionment undivided(List<String> species, SonarCounts counts, Rules rules) {
-    Imputations all = new Imputations(usableDays(counts, rules), rules);
+  private static Apportionment undivided(List<String> species, SonarCounts counts) {
+    Imputations all = new Imputations(usableDays(counts));
     all.add(any -> true);
     double[] certain = new double[counts.fish().size()];
     Arrays.fill(certain, 1);
@@ -95,10 +94,10 @@ public final class Apportionment {
         null);
   }
 
-  private static NavigableMap<LocalDate, SonarDay> usableDays(SonarCounts counts, Rules rules) {
+  private static NavigableMap<LocalDate, SonarDay> usableDays(SonarCounts counts) {
     NavigableMap<LocalDate, SonarDay> days = new TreeMap<>();
     counts.dates().forEach(date -> days.put(date, new SonarDay(date, counts)));
-    days.values().removeIf(day -> !day.expand(any -> true, rules).standsAlone());
+    days.values().removeIf(day -> !day.expand(any -> true).standsAlone());
     return days;
   }
 

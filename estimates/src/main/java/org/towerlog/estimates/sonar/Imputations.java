@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.season.JointDays;
-import org.towerlog.estimates.tower.Rules;
 
 /**
  * One species' daily expansions under each draw of the fish's species, combined as in multiple
@@ -18,14 +17,12 @@ import org.towerlog.estimates.tower.Rules;
  */
 final class Imputations {
   private final NavigableMap<LocalDate, SonarDay> days;
-  private final Rules rules;
   private final List<double[]> totals = new ArrayList<>();
   private final double[] samplingVariances;
 
   /** Each of the days must have two complete shifts. */
-  Imputations(NavigableMap<LocalDate, SonarDay> days, Rules rules) {
+  Imputations(NavigableMap<LocalDate, SonarDay> days) {
     this.days = days;
-    this.rules = rules;
     samplingVariances = new double[days.size()];
   }
 
@@ -34,7 +31,7 @@ final class Imputations {
     double[] drawn = new double[days.size()];
     int d = 0;
     for (SonarDay day : days.values()) {
-      Estimate estimate = Objects.requireNonNull(day.expand(chosen, rules).estimate());
+      Estimate estimate = Objects.requireNonNull(day.expand(chosen).estimate());
       drawn[d] = estimate.value();
       samplingVariances[d++] += Objects.requireNonNull(estimate.variance());
     }

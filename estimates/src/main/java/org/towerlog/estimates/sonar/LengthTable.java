@@ -34,7 +34,7 @@ final class LengthTable {
 
   private record Cell(int lengthMm, int day) {
     static Cell of(CountedFish fish) {
-      return new Cell(fish.lengthMm(), fish.time().getDayOfYear());
+      return new Cell(fish.lengthMm(), fish.day());
     }
   }
 

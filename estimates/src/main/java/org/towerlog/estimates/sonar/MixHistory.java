@@ -24,12 +24,14 @@ public final class MixHistory {
   private static final int IMAGINED_YEARS = 4;
   private static final RealMatrix IMAGINED_SPREAD = diagonal(1, 0.05);
   private static final int MOST_ROUNDS = 200;
+  private static final int NEAR_DAYS = 45;
   private static final double SETTLED = 1e-5;
 
   private MixHistory() {}
 
   /**
-   * The mix to expect in a year, stated about day 205. To exclude a year, leave its days out.
+   * The mix to expect in a year, stated about day 205 if the run is near it. To exclude a year,
+   * leave its days out.
    *
    * @param sister the sister river's days, which may be none
    * @return null when this river has no fish in any year
@@ -39,14 +41,11 @@ public final class MixHistory {
     if (fish == 0) {
       return null;
     }
-    int centre =
-        (int)
-            Math.round(
-                river.stream().mapToDouble(d -> d.both() * d.date().getDayOfYear()).sum() / fish);
+    int centre = (int) Math.round(river.stream().mapToDouble(d -> d.both() * d.day()).sum() / fish);
     List<List<List<MixDay>>> years =
         Stream.concat(river.stream(), sister.stream())
             .filter(day -> day.both() > 0)
-            .map(day -> day.date().getYear())
+            .map(day -> day.year())
             .distinct()
             .sorted()
             .map(y -> List.of(in(y, river), in(y, sister)))
@@ -62,7 +61,10 @@ public final class MixHistory {
             interceptSe,
             slopeSe,
             fit.covariance().getEntry(0, 1) / (interceptSe * slopeSe))
-        .about(SpeciesMix.USUAL_CENTRE_DAY);
+        .about(
+            Math.abs(centre - SpeciesMix.USUAL_CENTRE_DAY) < NEAR_DAYS
+                ? SpeciesMix.USUAL_CENTRE_DAY
+                : centre);
   }
 
   /** The distribution of a new year's figures, allowing for the error in their mean. */
@@ -97,7 +99,7 @@ public final class MixHistory {
   }
 
   private static List<MixDay> in(int year, List<MixDay> days) {
-    return days.stream().filter(day -> day.date().getYear() == year && day.both() > 0).toList();
+    return days.stream().filter(day -> day.year() == year && day.both() > 0).toList();
   }
 
   private static RealMatrix diagonal(double interceptSd, double slopeSd) {

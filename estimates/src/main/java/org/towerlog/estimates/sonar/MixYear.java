@@ -46,7 +46,7 @@ record MixYear(RealVector mean, RealMatrix covariance) {
     for (int river = 0; river < rivers.size(); river++) {
       int b0 = 2 * river;
       for (MixDay day : rivers.get(river)) {
-        int x = day.date().getDayOfYear() - centreDay;
+        int x = day.day() - centreDay;
         double logit = at.getEntry(b0) + at.getEntry(b0 + 1) * x;
         double chance = SpeciesMix.logistic(logit);
         double surplus = day.first() - day.both() * chance;

@@ -20,7 +20,7 @@ public final class Mixture {
   private final Draws draws;
 
   /** Samples the posterior. There must be at least one fish. */
-  public Mixture(List<CountedFish> fish, Priors priors, Nuts sampler) {
+  Mixture(List<CountedFish> fish, Priors priors, Nuts sampler) {
     if (fish.isEmpty()) {
       throw new CannotEstimate("The sonar has no counted fish to split between species.");
     }
@@ -49,7 +49,7 @@ public final class Mixture {
   /**
    * Fits with four chains, and again with longer and more careful ones if those do not converge.
    */
-  static Mixture fit(List<CountedFish> fish, Priors priors, long seed) {
+  public static Mixture fit(List<CountedFish> fish, Priors priors, long seed) {
     Mixture quick = new Mixture(fish, priors, new Nuts(new Chains(4, 250, 500, seed)));
     return quick.draws.convergence().converged()
         ? quick

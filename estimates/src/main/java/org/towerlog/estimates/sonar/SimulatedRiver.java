@@ -1,6 +1,5 @@
 package org.towerlog.estimates.sonar;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -46,8 +45,8 @@ public final class SimulatedRiver {
   }
 
   /** Draws whether a fish on this day is of the first species. */
-  public boolean nextIsFirst(LocalDate date) {
-    return random.nextDouble() < mix.chanceOn(date.getDayOfYear());
+  public boolean nextIsFirst(int dayOfYear) {
+    return random.nextDouble() < mix.chanceOn(dayOfYear);
   }
 
   /** Draws a fish's sex and true length, and then its length in mm on the sonar. */

@@ -19,7 +19,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.estimates.tower.Expansion;
-import org.towerlog.estimates.tower.Rules;
 
 /**
  * A season's sonar fish and the effort behind them. A recording with no fish is a zero; no
@@ -32,6 +31,7 @@ public final class SonarCounts {
   /** No Chena or Salcha salmon is shorter (Matter and Tyers 2020). */
   public static final int USUAL_SHORTEST_MM = 450;
 
+  private final int year;
   private final List<Station> stations;
   private final List<CountedFish> fish = new ArrayList<>();
   private final Map<LeftOut, Integer> leftOut = new EnumMap<>(LeftOut.class);
@@ -45,9 +45,11 @@ public final class SonarCounts {
   /**
    * Sorts recordings into counted fish and effort.
    *
+   * @param year the year in which the season starts
    * @param shortestMm fish under this length are not counted
    */
-  public SonarCounts(List<Station> stations, List<Recording> recordings, int shortestMm) {
+  public SonarCounts(int year, List<Station> stations, List<Recording> recordings, int shortestMm) {
+    this.year = year;
     this.stations = List.copyOf(stations);
     Map<String, List<Recording>> byStation =
         recordings.stream()
@@ -86,7 +88,11 @@ public final class SonarCounts {
         }
         fish.add(
             new CountedFish(
-                station, one.time(), one.lengthMm(), one.direction() == Direction.UP ? 1 : -1));
+                station,
+                one.time(),
+                SpeciesMix.day(year, one.time().toLocalDate()),
+                one.lengthMm(),
+                one.direction() == Direction.UP ? 1 : -1));
       }
       if (timed) {
         recording
@@ -143,8 +149,8 @@ public final class SonarCounts {
   }
 
   /** A day's expansion for all salmon together. It counts only if it {@code standsAlone()}. */
-  public Expansion allSalmon(LocalDate date, Rules rules) {
-    return new SonarDay(date, this).expand(any -> true, rules);
+  public Expansion allSalmon(LocalDate date) {
+    return new SonarDay(date, this).expand(any -> true);
   }
 
   /** Net upstream salmon in a period, or null unless each active station recorded half of it. */

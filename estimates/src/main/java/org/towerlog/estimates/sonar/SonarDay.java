@@ -20,12 +20,12 @@ final class SonarDay {
   }
 
   /** Expands the chosen fish as a tower's counts are expanded. */
-  Expansion expand(IntPredicate chosen, Rules rules) {
+  Expansion expand(IntPredicate chosen) {
     double[] periods = new double[slots.length];
     for (int i = 0; i < slots.length; i++) {
       Slot slot = slots[i];
       periods[i] = slot == null ? Double.NaN : slot.net(chosen);
     }
-    return Expansion.of(periods, Design.STANDARD, rules);
+    return Expansion.of(periods, Design.STANDARD, Rules.PUBLISHED);
   }
 }

@@ -1,5 +1,7 @@
 package org.towerlog.estimates.sonar;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -37,6 +39,11 @@ public record SpeciesMix(
   /** Even odds and no trend, held so loosely that the lengths decide. */
   public static SpeciesMix byDefault(int centreDay) {
     return new SpeciesMix(centreDay, 0, 0, 2, 0.2, 0);
+  }
+
+  /** The day of the year, counting on past 31 December for a run that crosses it. */
+  public static int day(int year, LocalDate date) {
+    return (int) ChronoUnit.DAYS.between(LocalDate.ofYearDay(year, 1), date) + 1;
   }
 
   public boolean known() {

@@ -23,11 +23,10 @@ import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.sampling.Draws;
 import org.towerlog.estimates.season.JointDays;
-import org.towerlog.estimates.tower.Rules;
 
 class ApportionmentTest {
   private static Apportionment split(Priors priors, int... lengths) {
-    return Apportionment.of(counts(hourly(LEFT, lengths), LEFT), priors, Rules.PUBLISHED, 1);
+    return Apportionment.of(counts(hourly(LEFT, lengths), LEFT), priors, 1);
   }
 
   private static int[] lengths(int fish, int mean, int sd) {
@@ -67,8 +66,7 @@ class ApportionmentTest {
 
   @Test
   void aSiteWithOneSpeciesNeedsNoModel() {
-    Apportionment all =
-        Apportionment.allOf("sockeye", counts(hourly(LEFT, 500, 600), LEFT), Rules.PUBLISHED);
+    Apportionment all = Apportionment.allOf("sockeye", counts(hourly(LEFT, 500, 600), LEFT));
     assertThat(all.days("sockeye").on(DAY).value()).isEqualTo(6);
     assertThat(all.mixture()).isNull();
   }
@@ -77,8 +75,7 @@ class ApportionmentTest {
   void aDayNeedsTwoCompleteShifts() {
     for (int hours : new int[] {11, 12}) {
       SonarCounts counts = counts(hourly(LEFT).subList(0, hours), LEFT);
-      assertThat(Apportionment.of(counts, PRIORS, Rules.PUBLISHED, 1).days("chum").dates())
-          .hasSize(hours - 11);
+      assertThat(Apportionment.of(counts, PRIORS, 1).days("chum").dates()).hasSize(hours - 11);
     }
   }
 
@@ -86,11 +83,13 @@ class ApportionmentTest {
   void aSecondSonarTypeGetsItsOwnLine() {
     SimulatedRiver river = new SimulatedRiver(PRIORS, Chains.generator(5, 0));
     int[] aris =
-        IntStream.range(0, 200).map(i -> river.nextSonarLength(river.nextIsFirst(DAY))).toArray();
+        IntStream.range(0, 200)
+            .map(i -> river.nextSonarLength(river.nextIsFirst(DAY.getDayOfYear())))
+            .toArray();
     List<Recording> recordings = new ArrayList<>(hourly(LEFT, aris));
     recordings.addAll(hourly(RIGHT, Arrays.stream(aris).map(mm -> mm + 50).toArray()));
-    SonarCounts counts = new SonarCounts(List.of(LEFT, RIGHT), recordings, 0);
-    Mixture mixture = Apportionment.of(counts, PRIORS, Rules.PUBLISHED, 1).mixture();
+    SonarCounts counts = new SonarCounts(2025, List.of(LEFT, RIGHT), recordings, 0);
+    Mixture mixture = Apportionment.of(counts, PRIORS, 1).mixture();
     Draws draws = mixture.draws();
     assertThat(draws.names()).hasSize(15);
     assertThat(draws.of("DIDSON centre length").mean() - draws.of("ARIS centre length").mean())

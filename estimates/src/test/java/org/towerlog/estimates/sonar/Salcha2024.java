@@ -30,7 +30,7 @@ public final class Salcha2024 {
           .collect(Collectors.groupingBy(row -> row.get("FileName")))
           .forEach((file, rows) -> recordings.add(recording(station, file, rows)));
     }
-    return new SonarCounts(stations, recordings, SonarCounts.USUAL_SHORTEST_MM);
+    return new SonarCounts(2024, stations, recordings, SonarCounts.USUAL_SHORTEST_MM);
   }
 
   private static Recording recording(String station, String file, List<Map<String, String>> rows) {
@@ -75,6 +75,7 @@ public final class Salcha2024 {
         .map(
             row ->
                 new MixDay(
+                    Integer.parseInt(row.get("year")),
                     LocalDate.parse(row.get("day") + " " + row.get("year"), format),
                     Double.parseDouble(row.get("chinook")),
                     Double.parseDouble(row.get("chum"))))

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.season.JointDays;
-import org.towerlog.estimates.tower.Rules;
 import org.towerlog.testing.Shared;
 
 class Salcha2024Test {
@@ -28,14 +27,14 @@ class Salcha2024Test {
   @BeforeAll
   static void fit() throws IOException {
     counts = Salcha2024.counts();
-    split = Apportionment.of(counts, Salcha2024.priors(), Rules.PUBLISHED, Chains.DEFAULT_SEED);
+    split = Apportionment.of(counts, Salcha2024.priors(), Chains.DEFAULT_SEED);
   }
 
   @ParameterizedTest
   @CsvSource({"7,42", "10,69", "11,84", "21,237", "22,276", "15,132"})
   void allSalmonExpandToTheCheckValuesAndTheSpeciesAddUpToThem(int july, double expected) {
     LocalDate date = LocalDate.of(2024, 7, july);
-    double all = counts.allSalmon(date, Rules.PUBLISHED).estimate().value();
+    double all = counts.allSalmon(date).estimate().value();
     assertThat(all).isCloseTo(expected, within(0.5));
     assertThat(split.days("chinook").on(date).value() + split.days("chum").on(date).value())
         .isCloseTo(all, within(1e-6));
@@ -133,7 +132,7 @@ class Salcha2024Test {
     double share =
         tower.stream().mapToDouble(MixDay::first).sum()
             / tower.stream().mapToDouble(MixDay::both).sum();
-    Apportionment loose = Apportionment.of(counts, defaults, Rules.PUBLISHED, Chains.DEFAULT_SEED);
+    Apportionment loose = Apportionment.of(counts, defaults, Chains.DEFAULT_SEED);
     assertThat(loose.mixture().draws().convergence().verdict()).startsWith("The fit has converged");
     assertThat(loose.fish("chinook").interval90().contains(895 * share)).isTrue();
   }

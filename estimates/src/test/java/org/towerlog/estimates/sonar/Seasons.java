@@ -52,6 +52,6 @@ final class Seasons {
   }
 
   static SonarCounts counts(List<Recording> recordings, Station... stations) {
-    return new SonarCounts(List.of(stations), recordings, 450);
+    return new SonarCounts(2025, List.of(stations), recordings, 450);
   }
 }

@@ -22,7 +22,8 @@ class SitePriorsTest {
         .mapToObj(
             day -> {
               double chance = 1 / (1 + Math.exp(-intercept - slope * (day - 205)));
-              return new MixDay(LocalDate.ofYearDay(year, day), 300 * chance, 300 * (1 - chance));
+              return new MixDay(
+                  year, LocalDate.ofYearDay(year, day), 300 * chance, 300 * (1 - chance));
             })
         .toList();
   }
@@ -48,7 +49,7 @@ class SitePriorsTest {
   @Test
   void tooFewRecordsGiveNoPrior() {
     assertThat(new CarcassLengths(Map.of(2024, List.of(700.0, 750.0))).priorFor(2024)).isNull();
-    assertThat(MixHistory.priorFor(2024, List.of(new MixDay(Seasons.DAY, -2, 0)), List.of()))
+    assertThat(MixHistory.priorFor(2024, List.of(new MixDay(2025, Seasons.DAY, -2, 0)), List.of()))
         .isNull();
   }
 
@@ -76,7 +77,8 @@ class SitePriorsTest {
 
   @Test
   void countsOfOneSpeciesAloneStillGiveAFiniteLine() {
-    SpeciesMix mix = MixHistory.priorFor(2025, List.of(new MixDay(Seasons.DAY, 500, 0)), List.of());
+    SpeciesMix mix =
+        MixHistory.priorFor(2025, List.of(new MixDay(2025, Seasons.DAY, 500, 0)), List.of());
     assertThat(mix.chanceOn(Seasons.DAY.getDayOfYear())).isBetween(0.98, 0.9999);
   }
 }
