@@ -68,6 +68,12 @@ public record DirectDays(NavigableMap<LocalDate, Double> fish) {
     return (int) fish.values().stream().filter(value -> value > 0).count();
   }
 
+  /** Whether these days, being one season's, are enough to serve as history. */
+  public boolean useful() {
+    return size() >= Passage.DAYS_IN_A_USEFUL_YEAR
+        && daysWithFish() >= Passage.DAYS_WITH_FISH_NEEDED;
+  }
+
   public double sum() {
     return fish.values().stream().mapToDouble(Double::doubleValue).sum();
   }

@@ -83,8 +83,7 @@ public record Passage(DirectDays own, DirectDays sister, Map<LocalDate, double[]
   private static DirectDays useful(DirectDays river) {
     Set<Integer> years = new HashSet<>();
     for (int year : river.years()) {
-      DirectDays run = river.in(year);
-      if (run.size() >= DAYS_IN_A_USEFUL_YEAR && run.daysWithFish() >= DAYS_WITH_FISH_NEEDED) {
+      if (river.in(year).useful()) {
         years.add(year);
       }
     }

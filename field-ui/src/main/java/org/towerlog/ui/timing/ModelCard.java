@@ -1,0 +1,13 @@
+package org.towerlog.ui.timing;
+
+import java.util.List;
+import org.towerlog.ui.View;
+import org.towerlog.ui.kit.FormField;
+
+/**
+ * The choice of model, on a site's settings page.
+ *
+ * @param version that of the choice shown; empty if none was ever made
+ */
+public record ModelCard(String action, String version, List<FormField> fields, String historyPage)
+    implements View {}

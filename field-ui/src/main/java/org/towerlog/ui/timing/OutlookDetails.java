@@ -1,0 +1,27 @@
+package org.towerlog.ui.timing;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.towerlog.ui.View;
+import org.towerlog.ui.chart.Chart;
+import org.towerlog.ui.kit.DataTable;
+import org.towerlog.ui.kit.Link;
+
+/**
+ * An outlook in full.
+ *
+ * @param steps how it was reached, a sentence or two at a time
+ */
+public record OutlookDetails(
+    OutlookSummary summary,
+    List<Chart> charts,
+    DataTable quarters,
+    Replay replay,
+    List<String> steps,
+    DataTable diagnostics,
+    List<Link> links)
+    implements View {
+  /** The form that shows the outlook as it stood on another day of the season. */
+  public record Replay(
+      int year, String species, LocalDate asOf, LocalDate earliest, LocalDate latest) {}
+}

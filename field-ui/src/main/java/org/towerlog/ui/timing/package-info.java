@@ -1,0 +1,2 @@
+/** The outlook, and the history and model behind it. */
+package org.towerlog.ui.timing;
