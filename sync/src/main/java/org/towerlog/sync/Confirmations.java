@@ -35,11 +35,6 @@ public final class Confirmations {
         sql -> new Holdings(sql).sites().stream().map(site -> standing(sql, site)).toList());
   }
 
-  /** Forgets them all, for when the laptop is pointed at another office. */
-  public void clear() {
-    database.write(sql -> sql.update("DELETE FROM confirmation"));
-  }
-
   /** The revisions that came after their site's confirmation, or none if there are too many. */
   List<Span> arrivedSince(int most) {
     List<Span> spans = new ArrayList<>();

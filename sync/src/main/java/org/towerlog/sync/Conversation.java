@@ -16,12 +16,12 @@ final class Conversation {
   private static final Duration QUICK = Duration.ofSeconds(3);
   private static final Duration SLOW = Duration.ofSeconds(20);
 
-  private final Link link;
+  private final Transport link;
   private int room = FIRST_BATCH;
   private long bytes;
   private @Nullable Reply last;
 
-  Conversation(Link link) {
+  Conversation(Transport link) {
     this.link = link;
   }
 

@@ -23,7 +23,7 @@ import javax.net.ssl.SSLException;
 import org.towerlog.sync.SyncFailure.Cause;
 
 /** The office over HTTP. Redirects are not followed, so the token goes only where it was sent. */
-public final class HttpLink implements Link {
+public final class HttpLink implements Transport {
   public static final String PATH = "/api/v1/sync";
   public static final String MEDIA_TYPE = "application/vnd.towerlog.sync";
 

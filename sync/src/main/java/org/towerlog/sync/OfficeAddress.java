@@ -13,7 +13,7 @@ import org.towerlog.store.Require;
 /**
  * Where the office is, and how to be let in.
  *
- * @param url the office's address, with a path if a proxy serves it under one
+ * @param url the office's address
  * @param plainHttp whether the user insists on sending the token unencrypted beyond this computer
  * @param certificate in PEM, the one to trust in place of the public authorities
  */
@@ -33,8 +33,7 @@ public record OfficeAddress(
     URI uri = parse(url);
     if (!plainHttp && !isEncrypted(uri) && !isLoopback(uri.getHost())) {
       throw new Refused(
-          "The token was not sent, because anyone on the way could read it over plain HTTP. Use an"
-              + " https:// address, or insist with --allow-http.");
+          "The token was not sent, because anyone on the way could read it over plain HTTP. Use an https:// address, or insist by allowing http (--allow-http).");
     }
   }
 

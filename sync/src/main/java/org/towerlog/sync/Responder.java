@@ -23,11 +23,12 @@ public final class Responder {
    * Stores a request's revisions, and then answers it.
    *
    * @param granted the only sites that the sender may read or write
-   * @param beforeComparing told of each site that is about to be compared as a whole, as happens at
-   *     the start of a sync and again after its last batch
+   * @param beforeComparing told of the sites that are about to be compared whole, as happens at the
+   *     start of a sync and again after its last batch
    * @throws Refused if the request cannot be read; nothing is stored then
    */
-  public byte[] answer(byte[] message, List<String> granted, Consumer<String> beforeComparing) {
+  public byte[] answer(
+      byte[] message, List<String> granted, Consumer<List<String>> beforeComparing) {
     Request request = Request.unpack(message);
     for (Span span : request.wanted()) {
       if (!granted.contains(span.branch().site())) {
@@ -35,12 +36,16 @@ public final class Responder {
       }
     }
     Taken taken = intake.take(request.parcels(), granted);
-    request.probes().stream()
-        .map(Probe::branch)
-        .filter(branch -> branch.isRoot() && granted.contains(branch.site()))
-        .map(Branch::site)
-        .distinct()
-        .forEach(beforeComparing);
+    List<String> whole =
+        request.probes().stream()
+            .map(Probe::branch)
+            .filter(branch -> branch.isRoot() && granted.contains(branch.site()))
+            .map(Branch::site)
+            .distinct()
+            .toList();
+    if (!whole.isEmpty()) {
+      beforeComparing.accept(whole);
+    }
     return intake.database().read(sql -> reply(new Holdings(sql), request, granted, taken)).pack();
   }
 

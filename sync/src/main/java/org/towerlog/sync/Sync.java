@@ -25,7 +25,7 @@ public final class Sync {
   private final List<String> problems = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private Sync(Intake intake, Link link, Clock clock) {
+  private Sync(Intake intake, Transport link, Clock clock) {
     this.intake = intake;
     this.office = new Conversation(link);
     this.clock = clock;
@@ -37,8 +37,19 @@ public final class Sync {
    *
    * @throws SyncFailure if the exchange did not run to its end
    */
-  public static Outcome run(Intake intake, Link link, Clock clock) {
+  public static Outcome run(Intake intake, Transport link, Clock clock) {
     return new Sync(intake, link, clock).exchange();
+  }
+
+  /**
+   * What the office says when it is asked nothing: its clock, and the sites that the token is for.
+   */
+  public record Greeting(Instant officeTime, List<String> sites) {}
+
+  /** Tries the link and the token, and moves no record. */
+  public static Greeting greet(Transport link) {
+    Reply reply = new Conversation(link).ask(new Request(List.of(), List.of(), List.of(), 0));
+    return new Greeting(reply.time(), reply.granted());
   }
 
   private Outcome exchange() {

@@ -28,7 +28,7 @@ class HttpLinkTest {
     }
   }
 
-  private Link linkTo(HttpHandler handler) throws IOException {
+  private Transport linkTo(HttpHandler handler) throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", handler);
     server.start();
@@ -38,7 +38,7 @@ class HttpLinkTest {
 
   @Test
   void aReplyThatStallsHalfWayTimesOut() throws IOException {
-    Link link =
+    Transport link =
         linkTo(
             exchange -> {
               exchange.sendResponseHeaders(200, 5000);
@@ -51,7 +51,7 @@ class HttpLinkTest {
 
   @Test
   void aReplyPastTheLimitIsCutOff() throws IOException {
-    Link link =
+    Transport link =
         linkTo(
             exchange -> {
               exchange.sendResponseHeaders(200, 0);
@@ -65,7 +65,7 @@ class HttpLinkTest {
   @Test
   void aRedirectIsNotFollowed() throws IOException {
     AtomicInteger requests = new AtomicInteger();
-    Link link =
+    Transport link =
         linkTo(
             exchange -> {
               requests.incrementAndGet();
@@ -79,7 +79,7 @@ class HttpLinkTest {
 
   @Test
   void aSignInPageInPlaceOfTheOfficeIsAFailure(@TempDir Path folder) throws IOException {
-    Link link =
+    Transport link =
         linkTo(
             exchange -> {
               exchange.sendResponseHeaders(200, 0);

@@ -88,11 +88,11 @@ final class Node implements AutoCloseable {
     store.database().write(sql -> new Revisions(sql).add(revision));
   }
 
-  Link linkFor(String... sites) {
+  Transport linkFor(String... sites) {
     return request -> new Responder(intake, clock).answer(request, List.of(sites), site -> {});
   }
 
-  Outcome sync(Link link) {
+  Outcome sync(Transport link) {
     return Sync.run(intake, link, clock);
   }
 

@@ -25,7 +25,7 @@ class SyncTest {
   @TempDir Path folder;
   private Node laptop;
   private Node office;
-  private Link link;
+  private Transport link;
 
   @BeforeEach
   void open() {

@@ -38,26 +38,47 @@ CREATE TABLE site_contact (
 ) STRICT;
 
 -- Derived from the records, for analysts and the office's home page. Never a source of truth.
+CREATE TABLE estimated_site (
+  site          TEXT PRIMARY KEY,
+  stamp         TEXT NOT NULL,        -- of the records and the program that it was made from
+  latest_day    TEXT,
+  unsigned_days INTEGER NOT NULL      -- in the latest season
+) STRICT;
+
 CREATE TABLE estimated_season (
-  site    TEXT NOT NULL,
-  year    INTEGER NOT NULL,
-  stamp   TEXT NOT NULL,              -- of the records and the program that it was made from
-  problem TEXT,                       -- why it could not be estimated
-  PRIMARY KEY (site, year)
+  site            TEXT NOT NULL,
+  year            INTEGER NOT NULL,
+  species         TEXT NOT NULL,
+  estimate        REAL,
+  se              REAL,
+  counted_minimum REAL,
+  not_reportable  TEXT,               -- the reason, or NULL when it is reportable
+  goal_status     TEXT,
+  running         INTEGER NOT NULL CHECK (running IN (0, 1)),
+  days_hash       TEXT NOT NULL,      -- of its rows below, which are rewritten when it changes
+  PRIMARY KEY (site, year, species)
 ) STRICT;
 
 CREATE TABLE estimated_day (
-  site       TEXT NOT NULL,
-  year       INTEGER NOT NULL,
-  species    TEXT NOT NULL,
-  date       TEXT NOT NULL,
-  method     TEXT NOT NULL,
-  estimate   REAL,
-  se         REAL,
-  cumulative REAL,
+  site        TEXT NOT NULL,
+  year        INTEGER NOT NULL,
+  species     TEXT NOT NULL,
+  date        TEXT NOT NULL,
+  method      TEXT NOT NULL,
+  estimate    REAL,
+  se          REAL,
+  cumulative  REAL,
+  in_progress INTEGER NOT NULL CHECK (in_progress IN (0, 1)),
   PRIMARY KEY (site, year, species, date),
-  FOREIGN KEY (site, year) REFERENCES estimated_season ON DELETE CASCADE
+  FOREIGN KEY (site, year, species) REFERENCES estimated_season ON DELETE CASCADE
 ) STRICT;
 
 CREATE VIEW daily_estimates AS
-SELECT site, year, species, date, method, estimate, se, cumulative FROM estimated_day;
+SELECT site, year, species, date, method, estimate, se, cumulative, in_progress
+FROM estimated_day;
+
+CREATE VIEW season_totals AS
+SELECT site, year, species, estimate, se, counted_minimum,
+       CASE WHEN not_reportable IS NULL THEN 1 ELSE 0 END AS reportable,
+       not_reportable AS reason, goal_status, running AS still_running
+FROM estimated_season;

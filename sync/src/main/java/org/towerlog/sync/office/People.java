@@ -133,12 +133,16 @@ public final class People {
   }
 
   private static String hash(String password) {
+    requireUsable(password);
+    return Secrets.hashPassword(password);
+  }
+
+  public static void requireUsable(String password) {
     if (password.length() < SHORTEST_PASSWORD || password.length() > LONGEST_PASSWORD) {
       throw new Refused(
           "password",
           "must have from " + SHORTEST_PASSWORD + " to " + LONGEST_PASSWORD + " characters.");
     }
-    return Secrets.hashPassword(password);
   }
 
   private static Person read(ResultSet row) throws SQLException {

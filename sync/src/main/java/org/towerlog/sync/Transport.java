@@ -2,7 +2,7 @@ package org.towerlog.sync;
 
 /** A way to reach the office. */
 @FunctionalInterface
-public interface Link {
+public interface Transport {
   /**
    * Sends one request, and waits for its reply.
    *
