@@ -1,0 +1,2 @@
+/** Sync as a camp sees it, and conflicts side by side. */
+package org.towerlog.ui.sync;
