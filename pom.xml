@@ -119,6 +119,7 @@
             <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
             <systemPropertyVariables>
               <towerlog.root>${maven.multiModuleProjectDirectory}</towerlog.root>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
