@@ -5,16 +5,21 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * A lock between processes, which the system releases when its holder dies. Its first byte says
  * that the folder is taken, and its second that the address in the file beside it is current.
  */
 final class FolderLock implements AutoCloseable {
+  /** How long to wait between tries for a lock. */
+  static final Duration PAUSE = Duration.ofMillis(100);
+
   private static final int TAKEN = 0;
   private static final int SERVING = 1;
 
@@ -51,6 +56,16 @@ final class FolderLock implements AutoCloseable {
         channel.close();
       }
     }
+  }
+
+  /** The lock, once its holder has let go. */
+  static FolderLock await(Path path) throws IOException {
+    Optional<FolderLock> lock = take(path);
+    while (lock.isEmpty()) {
+      LockSupport.parkNanos(PAUSE.toNanos());
+      lock = take(path);
+    }
+    return lock.get();
   }
 
   /** The address that the present holder has published. One left by a dead holder is not given. */

@@ -32,7 +32,6 @@ public final class Running implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Running.class.getName());
   private static final String LOCK = "server.lock";
   private static final Duration PATIENCE = Duration.ofMinutes(2);
-  private static final Duration PAUSE = Duration.ofMillis(100);
 
   private final FolderLock lock;
   private final DataFolder folder;
@@ -67,7 +66,7 @@ public final class Running implements AutoCloseable {
 
   private static Optional<Running> claim(Path file, Preparation prepare, Consumer<String> found)
       throws IOException {
-    for (long tries = PATIENCE.dividedBy(PAUSE); tries > 0; tries--) {
+    for (long tries = PATIENCE.dividedBy(FolderLock.PAUSE); tries > 0; tries--) {
       Optional<FolderLock> lock = FolderLock.take(file);
       if (lock.isPresent()) {
         try {
@@ -82,7 +81,7 @@ public final class Running implements AutoCloseable {
         found.accept(address.get());
         return Optional.empty();
       }
-      LockSupport.parkNanos(PAUSE.toNanos());
+      LockSupport.parkNanos(FolderLock.PAUSE.toNanos());
     }
     throw new Refused(
         "Another Towerlog is starting or restoring in %s, and has not finished. Try again later."

@@ -1,0 +1,29 @@
+package org.towerlog.ui.upkeep;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.ui.View;
+import org.towerlog.ui.Words;
+
+/**
+ * Where the backups are, with the forms to make one and to choose a second folder.
+ *
+ * @param alone whether the card is the whole page
+ * @param drives folders to offer as the second
+ */
+public record BackupsCard(boolean alone, Place first, @Nullable Place second, List<String> drives)
+    implements View {
+
+  /**
+   * A folder of backups.
+   *
+   * @param newest how long ago its newest was made, or null when it has none
+   */
+  public record Place(String folder, boolean present, int backups, @Nullable String newest) {
+    public String sentence() {
+      return newest == null
+          ? "No backup yet."
+          : Words.count(backups, "backup") + "; the newest was made " + newest + ".";
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What the pages show of backups. */
+package org.towerlog.ui.upkeep;
