@@ -39,7 +39,7 @@ public final class PriorsFile {
   /**
    * The text that {@link #parse} reads back as these priors, but for a calibration of their own.
    */
-  static String write(Priors priors) {
+  public static String write(Priors priors) {
     ObjectNode root = JSON.createObjectNode();
     ArrayNode lengths = root.putArray("lengths");
     for (SpeciesLengths species : List.of(priors.first(), priors.second())) {

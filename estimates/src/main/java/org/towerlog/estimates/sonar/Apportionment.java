@@ -111,9 +111,9 @@ public final class Apportionment {
     return species.contains(name) ? days.get(species.indexOf(name)) : JointDays.NONE;
   }
 
-  /** The chance that a fish, by its place in {@link SonarCounts#fish}, is of a species. */
-  public double chance(int fish, String name) {
-    return isFirst(name) ? chances[fish] : 1 - chances[fish];
+  /** For each fish of {@link SonarCounts#fish}, the chance that it is of a species. */
+  public double[] chances(String name) {
+    return isFirst(name) ? chances.clone() : Arrays.stream(chances).map(p -> 1 - p).toArray();
   }
 
   /** How many of the counted fish are of a species, before any expansion. */

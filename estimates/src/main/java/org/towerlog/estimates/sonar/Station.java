@@ -18,6 +18,11 @@ public record Station(
     }
   }
 
+  /** A station that stayed out of the water all season. */
+  public static Station neverActive(String name, SonarType type) {
+    return new Station(name, type, null, LocalDate.MIN);
+  }
+
   public boolean activeOn(LocalDate date) {
     return (from == null || !date.isBefore(from)) && (to == null || !date.isAfter(to));
   }

@@ -45,7 +45,7 @@ class ApportionmentTest {
   @Test
   void oneFishIsSharedByItsChancesWithTheVarianceOfBothSteps() {
     Apportionment one = split(PRIORS, 600);
-    double p = one.chance(0, "chinook");
+    double p = one.chances("chinook")[0];
     assertThat(p).isBetween(0.3, 0.7);
     // A fish in a shift's first period: N = 3, and V = (1 - 8/24) 24^2 (1/14) / 8.
     Estimate day = one.days("chinook").on(DAY);
@@ -61,7 +61,7 @@ class ApportionmentTest {
 
   @Test
   void anAbsurdLengthStillHasASpecies() {
-    assertThat(split(PRIORS, 9000, 550).chance(0, "chinook")).isGreaterThan(0.99);
+    assertThat(split(PRIORS, 9000, 550).chances("chinook")[0]).isGreaterThan(0.99);
   }
 
   @Test

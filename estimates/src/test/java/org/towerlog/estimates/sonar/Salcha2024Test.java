@@ -64,7 +64,7 @@ class Salcha2024Test {
 
     for (int i = 0; i < counts.fish().size(); i++) {
       CountedFish fish = counts.fish().get(i);
-      assertThat(split.chance(i, "chinook"))
+      assertThat(split.chances("chinook")[i])
           .as("%s", fish)
           .isCloseTo(
               agency.get(fish.station().name() + fish.time() + fish.lengthMm()), within(0.06));

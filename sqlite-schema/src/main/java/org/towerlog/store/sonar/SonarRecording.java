@@ -1,6 +1,7 @@
 package org.towerlog.store.sonar;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -63,6 +64,13 @@ public record SonarRecording(
   /** Whether it is known what time it covers. If not, its fish cannot be expanded. */
   public boolean timed() {
     return start != null && seconds != null;
+  }
+
+  /** Whether any of it lies from one moment until another. */
+  public boolean overlaps(LocalDateTime from, LocalDateTime until) {
+    return start != null
+        && date.atTime(start).isBefore(until)
+        && date.atTime(start).plusSeconds(seconds == null ? 1 : seconds).isAfter(from);
   }
 
   @Override

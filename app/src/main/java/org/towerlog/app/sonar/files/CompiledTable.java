@@ -70,6 +70,7 @@ final class CompiledTable {
 
   private Found recording(String station, String path, @Nullable LocalTime start, List<Row> rows) {
     Draft draft = new Draft(ExportName.of(path));
+    draft.inTable = true;
     draft.start = start;
     draft.date = date(rows.get(0), draft.name, start);
     draft.end = time(rows.get(0).get(END));
@@ -89,7 +90,7 @@ final class CompiledTable {
 
   private Mark mark(Row row) {
     Cell way = row.get(DIRECTION);
-    Mark.Way direction = way.isMissing() ? Mark.Way.UNKNOWN : Words.direction(way.text());
+    Mark.Way direction = way.isMissing() ? Mark.Way.UNKNOWN : Spelling.direction(way.text());
     if (direction == null) {
       throw way.refuse("this must be Up, Down or ??");
     }
@@ -106,7 +107,7 @@ final class CompiledTable {
 
   private static double length(Row row) {
     Cell length = row.get(LENGTH);
-    return length.isMissing() || Words.noNumber(length.text()) ? 0 : length.decimal();
+    return length.isMissing() || Spelling.noNumber(length.text()) ? 0 : length.decimal();
   }
 
   /** The recording's date: from the first Date column, else from the fish's, else from its name. */

@@ -33,7 +33,8 @@ final class Draft {
   @Nullable String reviewer;
   @Nullable Make make;
   final ExportName name;
-  final List<String> notes = new ArrayList<>();
+  boolean inTable;
+  final List<Found.Note> notes = new ArrayList<>();
 
   private final List<Mark> marks = new ArrayList<>();
   private final FrameClock frames = new FrameClock();
@@ -64,15 +65,17 @@ final class Draft {
     Integer length = length();
     if (start == null || length == null) {
       notes.add(
-          "its "
-              + (start == null ? "start" : "length")
-              + " is unknown, so its fish are kept but it adds no effort and is not expanded.");
+          new Found.Note(
+              "Recordings of unknown effort, whose fish are kept but not expanded",
+              start == null ? " has no start time" : " has no end time"));
     } else if (!holdsItsFish(start, length)) {
-      notes.add("it has fish timed outside it; they are counted at its nearer end.");
+      notes.add(
+          new Found.Note("Recordings with fish timed outside them, counted at the nearer end", ""));
     }
     return new Found(
         new SonarRecording(station, date, start, label, length, marks, name.name(), reviewer, make),
         path,
+        inTable,
         notes);
   }
 
@@ -80,7 +83,10 @@ final class Draft {
     start = frames.start(framesPerSecond);
     Integer length = length();
     if (start != null && length != null && holdsItsFish(start, length)) {
-      notes.add("its start, " + start + ", was worked out from its fish's frames and times.");
+      notes.add(
+          new Found.Note(
+              "Recordings whose start was worked out from their fish's frames and times",
+              ": " + start));
     } else {
       start = null;
     }

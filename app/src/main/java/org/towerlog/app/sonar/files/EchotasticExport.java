@@ -40,9 +40,9 @@ final class EchotasticExport {
   /** The unit is null to tell metres from centimetres by the lengths themselves. */
   Found read(String station, @Nullable LengthUnit given) {
     Draft draft = new Draft(name);
-    draft.date = Optional.ofNullable(Words.date(text.get("Date"))).orElse(draft.date);
-    draft.start = Optional.ofNullable(Words.time(text.get("Start Time"))).orElse(draft.start);
-    Double minutes = Words.number(text.get("Total Time"));
+    draft.date = Optional.ofNullable(Spelling.date(text.get("Date"))).orElse(draft.date);
+    draft.start = Optional.ofNullable(Spelling.time(text.get("Start Time"))).orElse(draft.start);
+    Double minutes = Spelling.number(text.get("Total Time"));
     draft.seconds = minutes == null ? null : (int) Math.round(60 * minutes);
     String source = text.get("File Name");
     draft.make =
@@ -62,7 +62,7 @@ final class EchotasticExport {
   }
 
   private void checkTotal(Draft draft) {
-    Double total = Words.number(text.get("Total Number Of Marks"));
+    Double total = Spelling.number(text.get("Total Number Of Marks"));
     if (total == null || total == rows.size()) {
       return;
     }
@@ -71,16 +71,16 @@ final class EchotasticExport {
     if (total > rows.size()) {
       throw new Refused(disagreement + ". It seems to be cut short; export it again.");
     }
-    draft.notes.add(disagreement + "; the list was used.");
+    draft.notes.add(Found.Note.totalsDisagree(disagreement));
   }
 
   private Mark mark(int at, @Nullable LocalTime start, LengthUnit unit) {
-    Double minutes = Words.number(cell(at, "time"));
+    Double minutes = Spelling.number(cell(at, "time"));
     if (minutes == null || minutes < 0 || minutes > MOST_MINUTES) {
       throw ExportText.refuse(
           at, "Time", cell(at, "time"), "this must be the minutes since the start");
     }
-    Mark.Way direction = Words.direction(cell(at, "direction").replaceFirst("\\.0+$", ""));
+    Mark.Way direction = Spelling.direction(cell(at, "direction").replaceFirst("\\.0+$", ""));
     if (direction == null) {
       throw ExportText.refuse(at, "Direction", cell(at, "direction"), "this must be 1 or -1");
     }
@@ -93,7 +93,7 @@ final class EchotasticExport {
 
   private double length(int at) {
     String cell = cell(at, "length");
-    Double length = Words.noNumber(cell) ? Double.valueOf(0) : Words.number(cell);
+    Double length = Spelling.noNumber(cell) ? Double.valueOf(0) : Spelling.number(cell);
     if (length == null || length < 0) {
       throw ExportText.refuse(at, "Length", cell, "this is not a fish's length");
     }

@@ -41,23 +41,24 @@ final class MarkRow {
       return words[from].matches("[NSEW]") ? WORDS_OF_A_POSITION : 1;
     }
     int end = from;
-    while (heading.equals("motion") && end < words.length && Words.number(words[end]) == null) {
+    while (heading.equals("motion") && end < words.length && Spelling.number(words[end]) == null) {
       end++;
     }
     return heading.equals("motion") ? end - from : 1;
   }
 
   Mark mark(LengthUnit unit) {
-    Mark.Way direction = Words.direction(cell("dir"));
+    Mark.Way direction = Spelling.direction(cell("dir"));
     if (direction == null) {
       throw ExportText.refuse(at, "Dir", cell("dir"), "this must be Up, Down or ??");
     }
-    LocalTime time = Words.time(cell("time"));
+    LocalTime time = Spelling.time(cell("time"));
     if (time == null) {
       throw ExportText.refuse(
           at, "Time", cell("time"), "this is not a time. The file may have been cut short");
     }
-    Double length = Words.noNumber(cell("lcm")) ? Double.valueOf(0) : Words.number(cell("lcm"));
+    Double length =
+        Spelling.noNumber(cell("lcm")) ? Double.valueOf(0) : Spelling.number(cell("lcm"));
     if (length == null || length < 0 || unit.toMm(length) > Mark.LONGEST_MM) {
       throw ExportText.refuse(at, "L(cm)", cell("lcm"), "this is not a fish's length");
     }

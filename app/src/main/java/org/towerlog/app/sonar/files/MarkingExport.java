@@ -79,7 +79,7 @@ final class MarkingExport {
       Draft draft = drafts.get(file - 1);
       Mark mark = row.mark(unit);
       draft.add(mark, row.whole("frame"));
-      draft.date = draft.date == null ? Words.date(row.cell("date")) : draft.date;
+      draft.date = draft.date == null ? Spelling.date(row.cell("date")) : draft.date;
       fish += mark.count();
     }
     checkTotal(fish, drafts.get(0));
@@ -90,11 +90,11 @@ final class MarkingExport {
   private Draft draft(Map<String, String> source) {
     Draft draft = new Draft(name);
     boolean alone = sources.size() <= 1;
-    LocalDate date = Words.date(source.getOrDefault("date", ""));
-    LocalTime start = Words.time(source.getOrDefault("start", ""));
+    LocalDate date = Spelling.date(source.getOrDefault("date", ""));
+    LocalTime start = Spelling.time(source.getOrDefault("start", ""));
     draft.date = date == null || (alone && draft.date != null) ? draft.date : date;
     draft.start = alone && draft.start != null ? draft.start : start;
-    draft.end = Words.time(source.getOrDefault("end", ""));
+    draft.end = Spelling.time(source.getOrDefault("end", ""));
     draft.reviewer = text.get("Editor ID").isEmpty() ? draft.reviewer : text.get("Editor ID");
     if (alone) {
       readHeader(draft);
@@ -103,10 +103,10 @@ final class MarkingExport {
   }
 
   private void readHeader(Draft draft) {
-    Integer total = Words.seconds(text.get("Total Time"));
-    Integer expected = Words.seconds(text.get("Expected Time"));
+    Integer total = Spelling.seconds(text.get("Total Time"));
+    Integer expected = Spelling.seconds(text.get("Expected Time"));
     draft.seconds = total == null || (name.condensed() && expected != null) ? expected : total;
-    Double frames = Words.number(text.get("Total Frames"));
+    Double frames = Spelling.number(text.get("Total Frames"));
     if (frames != null && frames > 0 && total != null && total > 0 && !name.condensed()) {
       draft.framesPerSecond = frames / total;
     }
@@ -114,7 +114,7 @@ final class MarkingExport {
 
   /** DIDSON's totals can disagree with its rows. ARISFish's do only when the file is cut short. */
   private void checkTotal(int fish, Draft draft) {
-    Double total = Words.number(text.get("Total Fish"));
+    Double total = Spelling.number(text.get("Total Fish"));
     if (total == null && rows.isEmpty()) {
       throw new Refused(
           "it lists no fish and gives no total, so it is not taken as a count of zero.");
@@ -128,6 +128,6 @@ final class MarkingExport {
       throw new Refused(
           disagreement + " and has no footer. It seems to be cut short; export it again.");
     }
-    draft.notes.add(disagreement + "; the list was used.");
+    draft.notes.add(Found.Note.totalsDisagree(disagreement));
   }
 }

@@ -12,7 +12,7 @@ import org.towerlog.store.sonar.Mark;
 /**
  * The spellings of values in the sonar programs' text files. Each gives null for any other text.
  */
-final class Words {
+final class Spelling {
   private static final Pattern TIME =
       Pattern.compile(
           "(?i)(\\d\\d?):([0-5]?\\d)(?::([0-5]?\\d)(?:[.,]\\d+)?)?\\s*(?:([AP])M)?(?![\\d:])");
@@ -21,7 +21,7 @@ final class Words {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d{1,9}(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][-+]?\\d)?");
 
-  private Words() {}
+  private Spelling() {}
 
   static @Nullable LocalTime time(String text) {
     Matcher time = TIME.matcher(text);

@@ -1,0 +1,2 @@
+/** The {@code sonar} commands. */
+package org.towerlog.app.sonar.commands;

@@ -1,0 +1,2 @@
+/** The sonar's pages. */
+package org.towerlog.ui.sonar;
