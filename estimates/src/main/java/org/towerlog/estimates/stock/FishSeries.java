@@ -74,6 +74,13 @@ public record FishSeries(String name, SortedMap<Integer, FishYear> years) {
     return withAges(year -> other.years.getOrDefault(year, FishYear.unaged(0)).shares());
   }
 
+  /** A share of these fish. */
+  public FishSeries times(double share) {
+    SortedMap<Integer, FishYear> scaled = new TreeMap<>(years);
+    scaled.replaceAll((year, fish) -> fish.times(share));
+    return new FishSeries(name, scaled);
+  }
+
   /** The years up to and including one. */
   public FishSeries through(int lastYear) {
     return new FishSeries(name, years.headMap(lastYear + 1));

@@ -56,6 +56,12 @@ public record FishYear(double total, SortedMap<Integer, Double> byAge, boolean s
     return shares;
   }
 
+  FishYear times(double share) {
+    SortedMap<Integer, Double> scaled = new TreeMap<>(byAge);
+    scaled.replaceAll((age, fish) -> fish * share);
+    return new FishYear(total * share, scaled, sampled);
+  }
+
   private static double sum(Map<Integer, Double> fish) {
     return fish.values().stream().mapToDouble(Double::doubleValue).sum();
   }

@@ -29,6 +29,13 @@ public record Brood(
     extrapolated = Collections.unmodifiableSortedMap(new TreeMap<>(extrapolated));
   }
 
+  /** The observed and the extrapolated returns together. */
+  public SortedMap<Integer, Double> byAge() {
+    SortedMap<Integer, Double> all = new TreeMap<>(observed);
+    all.putAll(extrapolated);
+    return all;
+  }
+
   /** The returns seen so far. */
   public double observedTotal() {
     return observed.values().stream().mapToDouble(Double::doubleValue).sum();

@@ -28,22 +28,20 @@ public final class RunReconstruction {
       throw new CannotEstimate(
           "No year of the escapement has an age composition, so its fish cannot be traced to their broods.");
     }
-    requireKnownFisheries(harvests, scenario);
+
     FishSeries spawners = escapement.withMeanAges();
-    List<Part> parts = new ArrayList<>(List.of(new Part(spawners, 1)));
+    List<FishSeries> parts = new ArrayList<>(List.of(spawners));
     SortedSet<Integer> ages = escapement.ages();
-    for (FishSeries harvest : harvests) {
-      if (scenario.share(harvest.name()) > 0) {
-        parts.add(new Part(harvest.withAgesOf(spawners), scenario.share(harvest.name())));
-        ages.addAll(harvest.ages());
-      }
+    for (FishSeries harvest : scenario.apply(harvests)) {
+      parts.add(harvest.withAgesOf(spawners));
+      ages.addAll(harvest.ages());
     }
     SortedMap<Integer, FishYear> run = new TreeMap<>();
     escapement
         .years()
         .forEach(
             (year, fish) -> {
-              if (parts.stream().allMatch(part -> part.fish.years().containsKey(year))) {
+              if (parts.stream().allMatch(part -> part.years().containsKey(year))) {
                 run.put(year, sum(parts, year, ages, fish.sampled()));
               }
             });
@@ -60,12 +58,19 @@ public final class RunReconstruction {
       throw new CannotEstimate(
           "An exploitation rate must be above 0 and at most 1, not " + exploitation + ".");
     }
-    List<Part> parts = harvests.stream().map(h -> new Part(h.withMeanAges(), 1)).toList();
+    FishSeries first = harvests.get(0).withMeanAges();
+    if (first.ages().isEmpty()) {
+      throw new CannotEstimate(
+          "No year of the "
+              + first.name()
+              + " catch was aged, so its fish cannot be traced to their broods.");
+    }
+    List<FishSeries> parts =
+        harvests.stream().map(h -> h.withMeanAges().withAgesOf(first)).toList();
     SortedSet<Integer> ages = new TreeSet<>();
     harvests.forEach(harvest -> ages.addAll(harvest.ages()));
     SortedMap<Integer, FishYear> run = new TreeMap<>();
-    harvests
-        .get(0)
+    first
         .years()
         .forEach(
             (year, main) -> {
@@ -77,35 +82,19 @@ public final class RunReconstruction {
     return new FishSeries("run", run);
   }
 
-  private record Part(FishSeries fish, double share) {}
-
-  private static FishYear sum(List<Part> parts, int year, Set<Integer> ages, boolean sampled) {
+  private static FishYear sum(
+      List<FishSeries> parts, int year, Set<Integer> ages, boolean sampled) {
     double total = 0;
     SortedMap<Integer, Double> byAge = new TreeMap<>();
     ages.forEach(age -> byAge.put(age, 0.0));
-    for (Part part : parts) {
-      FishYear fish = part.fish.years().get(year);
-      total += fish == null ? 0 : part.share * fish.total();
+    for (FishSeries part : parts) {
+      FishYear fish = part.years().get(year);
+      total += fish == null ? 0 : fish.total();
       for (int age : ages) {
-        Double atAge = part.fish.at(year, age);
-        byAge.computeIfPresent(age, (a, sum) -> atAge == null ? null : sum + part.share * atAge);
+        Double atAge = part.at(year, age);
+        byAge.computeIfPresent(age, (a, sum) -> atAge == null ? null : sum + atAge);
       }
     }
     return new FishYear(total, byAge, sampled);
-  }
-
-  private static void requireKnownFisheries(List<FishSeries> harvests, Scenario scenario) {
-    List<String> names = harvests.stream().map(FishSeries::name).toList();
-    for (String fishery : scenario.shares().keySet()) {
-      if (!names.contains(fishery)) {
-        throw new CannotEstimate(
-            "A share is given for the fishery '"
-                + fishery
-                + "', which has no harvest. "
-                + (names.isEmpty()
-                    ? "No fishery has any."
-                    : "The fisheries are: " + String.join(", ", names) + "."));
-      }
-    }
   }
 }

@@ -15,6 +15,11 @@ public record Survey(double index, double weight) {
     }
   }
 
+  /** A survey of unknown quality weighs as one of the middle grade. */
+  public static Survey ungraded(double index) {
+    return graded(index, 3);
+  }
+
   /** Weight = 100 exp(-grade), for the mean grade of the year's surveys, from 1 (best) to 5. */
   public static Survey graded(double index, double meanGrade) {
     if (!(meanGrade >= 1 && meanGrade <= 5)) {

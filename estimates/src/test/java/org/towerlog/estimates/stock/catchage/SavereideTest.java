@@ -140,8 +140,9 @@ class SavereideTest {
   }
 
   /**
-   * Table 14. Its mean squared errors for approach III are not those of Table 15, so III is left
-   * out.
+   * Table 14, without approach III, whose mean squared errors there are not those of Table 15. Its
+   * spawner-recruit correlations (0.43, 0.33, 0.15) do not follow from the printed parameters and
+   * escapements; those below are what NumPy gets from them.
    */
   @ParameterizedTest
   @CsvSource({

@@ -1,0 +1,23 @@
+package org.towerlog.app.stock.commands;
+
+import java.util.List;
+import org.towerlog.app.cli.FormatOption;
+import org.towerlog.app.stock.analysis.BroodReports;
+import org.towerlog.app.stock.analysis.Returns;
+import org.towerlog.app.stock.analysis.Study;
+import org.towerlog.app.workspace.DataFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Rebuild each year's run by age, under every scenario.")
+final class RunsCommand extends StudyCommand {
+  @Mixin private BroodOptions broods;
+  @Mixin private FormatOption format;
+
+  @Override
+  void run(Study study, DataFolder folder) {
+    List<Returns> wanted = broods.wanted(study);
+    format.print(BroodReports.runs(wanted), terminal());
+    warn(wanted.get(wanted.size() - 1).cautions(study));
+  }
+}

@@ -1,0 +1,213 @@
+package org.towerlog.app.stock.pages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.stock.inputs.Escapements;
+import org.towerlog.app.stock.inputs.Stock;
+import org.towerlog.app.stock.inputs.StockTable;
+import org.towerlog.app.stock.inputs.YearList;
+import org.towerlog.app.web.Request;
+import org.towerlog.app.web.Urls;
+import org.towerlog.app.web.Values;
+import org.towerlog.estimates.stock.FishSeries;
+import org.towerlog.estimates.stock.brood.PairedSonar;
+import org.towerlog.ui.View;
+import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.DataTable;
+import org.towerlog.ui.kit.FormField;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Tone;
+import org.towerlog.ui.stock.ActionForm;
+import org.towerlog.ui.stock.Card;
+import org.towerlog.ui.stock.Folded;
+import org.towerlog.ui.stock.Select;
+
+/** The tables that a stock's analyses start from, and where to add to them. */
+final class DataPage {
+  private static final String UNKNOWN = "–";
+
+  private final Visit visit;
+  private final Stock stock;
+
+  private DataPage(Visit visit) {
+    this.visit = visit;
+    stock = visit.study().stock();
+  }
+
+  static void show(Visit visit) {
+    visit.show("data", open -> List.of(), new DataPage(visit)::cards);
+  }
+
+  static void removeHarvest(Visit visit) {
+    Request request = visit.request();
+    Values form = request.form();
+    Integer year =
+        form.text("year").equalsIgnoreCase("all") ? null : Integer.valueOf(form.whole("year"));
+    String done =
+        visit
+            .requireSite()
+            .removeHarvests(request.workspace(), form.text("fishery"), year, request.author());
+    request.done(done, visit.path("data"));
+  }
+
+  /** A row for each year, with its total and its ages. */
+  static DataTable.Builder<Integer> byAge(String caption, String total, FishSeries series) {
+    DataTable.Builder<Integer> table =
+        DataTable.of(caption, List.copyOf(series.years().keySet()))
+            .text("Year", String::valueOf)
+            .number(
+                total,
+                year -> Words.fish(Objects.requireNonNull(series.years().get(year)).total()));
+    series
+        .ages()
+        .forEach(
+            age -> table.number("Age " + age, year -> cell(series.at(year, age), Words::fish)));
+    return table;
+  }
+
+  static String cell(@Nullable Double value, Function<Double, String> words) {
+    return value == null ? UNKNOWN : words.apply(value);
+  }
+
+  private List<View> cards() {
+    List<View> cards = visit.notices(List.of());
+    if (!stock.broods().isEmpty()) {
+      cards.add(
+          card(
+              StockTable.BROODS,
+              "",
+              List.of(
+                  DataTable.of("As given", stock.broods())
+                      .text("Brood year", b -> String.valueOf(b.broodYear()))
+                      .number("Spawners", b -> Words.fish(b.spawners()))
+                      .number("Recruits", b -> Words.fish(b.recruits()))
+                      .build())));
+    }
+    cards.add(
+        card(
+            StockTable.ESCAPEMENT,
+            "A goal needs years of escapement, with ages. A dash is a figure that is not known.",
+            escapements()));
+    cards.add(
+        card(
+            StockTable.HARVEST,
+            "What each fishery took, before any share is applied.",
+            harvests()));
+    cards.add(
+        card(
+            StockTable.PAIRED_SONAR,
+            "The stock's share of a mixed run is (its count + in-river harvest) / (the mainstem count − the harvest between).",
+            pairs()));
+    cards.add(
+        card(
+            StockTable.INDEX,
+            "Only the catch-age model needs an index. A survey weighs 100 exp(−grade).",
+            index()));
+    return cards;
+  }
+
+  private Card card(StockTable table, String text, List<View> parts) {
+    List<View> all = new ArrayList<>(parts);
+    String state = parts.isEmpty() ? "There is none yet. " : "";
+    if (visit.site() != null && visit.mayWrite()) {
+      boolean own = table == StockTable.HARVEST || table == StockTable.PAIRED_SONAR;
+      Link next =
+          own
+              ? new Link(
+                  "Import " + table.title().toLowerCase(Locale.ROOT),
+                  StockImports.path(visit, table))
+              : new Link("Go to the site's surveys", Urls.page(visit.site().site(), "surveys"));
+      String from =
+          table == StockTable.INDEX
+              ? "It comes from the site's aerial counts."
+              : "It comes from the site's seasons, annual estimates and carcasses.";
+      all.add(
+          0,
+          new Notice(
+              Tone.PLAIN,
+              own && !parts.isEmpty()
+                  ? "A file adds years, and replaces those that it repeats."
+                  : state + (own ? "" : from),
+              next));
+    } else if (parts.isEmpty()) {
+      all.add(new Notice(Tone.PLAIN, "This stock has none."));
+    }
+    boolean shipped = !parts.isEmpty() && Visit.example(visit.id()).isPresent();
+    return new Card(
+        table.id(),
+        table.title(),
+        text,
+        all,
+        shipped ? List.of(visit.download("this table", "given-" + table.id())) : List.of());
+  }
+
+  private List<View> escapements() {
+    Escapements all = stock.escapements();
+    return all.isEmpty()
+        ? List.of()
+        : List.of(
+            byAge("Fish by year and total age", "Escapement", all.fish())
+                .number("CV", year -> cell(all.cvs().get(year), cv -> Words.number(cv, 2)))
+                .number("Females", year -> cell(all.femaleShares().get(year), Words::percent))
+                .build());
+  }
+
+  private List<View> harvests() {
+    List<View> parts = new ArrayList<>();
+    Map<String, String> names = new LinkedHashMap<>();
+    for (FishSeries fishery : stock.harvests()) {
+      names.put(fishery.name(), fishery.name());
+      parts.add(
+          new Folded(
+              fishery.name() + ": " + YearList.of(fishery.years().keySet()),
+              byAge("The " + fishery.name() + " harvest", "Total", fishery).build()));
+    }
+    if (visit.site() != null && visit.mayWrite() && !names.isEmpty()) {
+      List<View> fields =
+          List.of(
+              new Select("fishery", "Fishery", names, ""),
+              FormField.of(FormField.Type.TEXT, "year", "Year, or “all”", ""));
+      parts.add(
+          new Folded(
+              "Remove a harvest",
+              new ActionForm(visit.path("remove-harvest"), fields, Map.of(), "Remove", false)));
+    }
+    return parts;
+  }
+
+  private List<View> pairs() {
+    return stock.pairs().isEmpty()
+        ? List.of()
+        : List.of(
+            DataTable.of(
+                    "The mean share is "
+                        + Words.number(100 * PairedSonar.meanShare(stock.pairs()), 1)
+                        + "%",
+                    stock.pairs())
+                .text("Year", pair -> String.valueOf(pair.year()))
+                .number("Mainstem count", pair -> Words.fish(pair.mainstemCount()))
+                .number("Harvest between", pair -> Words.fish(pair.harvestBetween()))
+                .number("Stock's count", pair -> Words.fish(pair.stockCount()))
+                .number("In-river harvest", pair -> Words.fish(pair.inriverHarvest()))
+                .number("Share", pair -> Words.number(100 * pair.share(), 1) + "%")
+                .build());
+  }
+
+  private List<View> index() {
+    return stock.index().isEmpty()
+        ? List.of()
+        : List.of(
+            DataTable.of("Counts and their weights", List.copyOf(stock.index().entrySet()))
+                .text("Year", year -> String.valueOf(year.getKey()))
+                .number("Index", year -> Words.fish(year.getValue().index()))
+                .number("Weight", year -> Words.number(year.getValue().weight(), 1))
+                .build());
+  }
+}
