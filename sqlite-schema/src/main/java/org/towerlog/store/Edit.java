@@ -33,6 +33,10 @@ public final class Edit extends Records {
     return replace(record, value.period(), kind.encode(value), seen);
   }
 
+  public Author author() {
+    return author;
+  }
+
   /** Stores the values over whatever stands, for callers that have read it in this same edit. */
   public <T extends Entry> Change put(Kind<T> kind, String site, T value) {
     Address record = new Address(site, kind.name(), value.key());

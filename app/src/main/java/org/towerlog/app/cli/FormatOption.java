@@ -9,7 +9,17 @@ public final class FormatOption {
   public enum Format {
     TABLE,
     CSV,
-    JSON
+    JSON;
+
+    public void print(Report report, Terminal terminal) {
+      terminal.out().print(
+              switch (this) {
+                case TABLE -> report.table();
+                case CSV -> report.csv();
+                case JSON -> report.json() + "\n";
+              });
+      terminal.out().flush();
+    }
   }
 
   @Option(
@@ -23,14 +33,6 @@ public final class FormatOption {
   }
 
   public void print(Report report, Terminal terminal) {
-    terminal
-        .out()
-        .print(
-            switch (format) {
-              case TABLE -> report.table();
-              case CSV -> report.csv();
-              case JSON -> report.json() + "\n";
-            });
-    terminal.out().flush();
+    format.print(report, terminal);
   }
 }

@@ -1,0 +1,29 @@
+package org.towerlog.app.counts;
+
+@Command(description = "Import a sheet with a row for each hour.")
+final class ImportCountsCommand extends ImportCommand {
+  @Parameters(paramLabel = "FILE", description = "CSV, TSV or xlsx, with columns for the date, the hour and the fish.")
+  private Path file;
+
+  @Mixin private SiteOption site;
+
+  @Option(names = "--year", paramLabel = "Y", description = "The year, for dates that have none. Rows of other years are left out.")
+  private @Nullable Integer year;
+
+  @Option(names = "--column", paramLabel = "HEADING=SPECIES[:SECTION][:up|down]",
+      description = "A column of fish whose heading does not say so, such as LBank=sockeye:left. May be repeated.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(names = "--replace", description = "Also replace counts that someone typed.")
+  private boolean replace;
+
+  @Override
+  protected Import read(Workspace workspace, Hints given) {
+    return HourlySheet.read(new CountImport(workspace, site.site(workspace), replace), InputFile.read(file), given, year, columns);
+  }
+
+  @Override
+  protected List<Path> files() {
+    return List.of(file);
+  }
+}

@@ -1,0 +1,19 @@
+package org.towerlog.app.counts;
+
+/** The place of one count at a site. */
+record Slot(LocalDate date, int hour, String section) {
+  /** The slot that a request's path names, with the query's section. */
+  static Slot of(Request request, Site site) {
+    return of(request, site, request.query().optional("section"));
+  }
+
+  static Slot of(Request request, Site site, @Nullable String section) {
+    int hour = request.path().whole("hour");
+    Require.between("hour", hour, 0, 23);
+    return new Slot(request.path().date("date"), hour, CountEntry.section(site, section));
+  }
+
+  String key() {
+    return Count.key(date, hour, section);
+  }
+}
