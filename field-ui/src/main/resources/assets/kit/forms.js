@@ -56,6 +56,7 @@ async function post(form, submitter) {
     const problem = await reply.json();
     showProblem(form, problem.detail, problem.field);
   } else if (next) {
+    form.dispatchEvent(new Event("saved"));
     goTo(new URL(next, location.href));
   } else {
     const target = one(form.dataset.target ?? "main", HTMLElement);

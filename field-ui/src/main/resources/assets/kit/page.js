@@ -1,6 +1,7 @@
 // What every page does.
 import { all, one } from "./dom.js";
 import { takeOverForms } from "./forms.js";
+import { watchOutbox } from "../counts/outbox.js";
 
 const root = document.documentElement;
 const theme = one("#theme", HTMLButtonElement);
@@ -25,3 +26,4 @@ for (const choice of all("[data-submit]", HTMLElement)) {
 
 labelTheme();
 takeOverForms();
+watchOutbox();

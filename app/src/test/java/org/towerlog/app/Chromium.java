@@ -35,7 +35,7 @@ public final class Chromium implements AutoCloseable {
     context.onWebError(error -> faults.add(error.error()));
     context.onRequest(
         request -> {
-          if (!request.url().matches("(https?://127\\.0\\.0\\.1:|data:|blob:|file:).*")) {
+          if (!request.url().matches("(https?://127\\.0\\.0\\.\\d:|data:|blob:|file:).*")) {
             faults.add("A request left the machine: " + request.url());
           }
         });

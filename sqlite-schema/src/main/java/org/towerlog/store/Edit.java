@@ -49,8 +49,13 @@ public final class Edit extends Records {
 
   /** Deletes a record, whose history stays. */
   public <T extends Entry> Change delete(Kind<T> kind, Stored<T> seen) {
-    Address record = new Address(seen.site(), kind.name(), seen.value().key());
-    return replace(record, seen.value().period(), null, seen.version());
+    return delete(kind, seen.site(), seen.value(), seen.version());
+  }
+
+  /** Deletes the record with this value's key, unless it is no longer in the version seen. */
+  public <T extends Entry> Change delete(
+      Kind<T> kind, String site, T value, @Nullable String seen) {
+    return replace(new Address(site, kind.name(), value.key()), value.period(), null, seen);
   }
 
   /** Ends a conflict in favour of one revision's values, naming every head as a parent. */

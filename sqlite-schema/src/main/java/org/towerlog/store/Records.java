@@ -59,6 +59,21 @@ public abstract sealed class Records permits Store, Edit {
         .map(LocalDate::parse);
   }
 
+  /** A hash of the current values of a period's records of these kinds. */
+  public String fingerprint(List<Kind<?>> kinds, String site, String period) {
+    String query =
+        "SELECT in_conflict, body FROM current_record WHERE kind = ? AND site = ? AND period = ?";
+    Sql.RowReader<String> state = row -> row.getInt(1) + row.getString(2);
+    return Fingerprint.of(
+        16,
+        read(
+            sql ->
+                kinds.stream()
+                    .flatMap(kind -> sql.list(query, state, kind.name(), site, period).stream())
+                    .sorted()
+                    .toList()));
+  }
+
   public Lineage history(Address record) {
     return read(sql -> new Revisions(sql).of(record));
   }

@@ -17,6 +17,16 @@ public class Refused extends RuntimeException {
     this.field = field;
   }
 
+  private Refused(String message, @Nullable String field, Refused cause) {
+    super(message, cause);
+    this.field = field;
+  }
+
+  /** This refusal for one part of a larger form, whose fields' names start with the prefix. */
+  public Refused within(String part, String prefix) {
+    return new Refused(part + ": " + getMessage(), field == null ? null : prefix + field, this);
+  }
+
   public @Nullable String field() {
     return field;
   }

@@ -1,6 +1,9 @@
 package org.towerlog.store;
 
 import java.time.Clock;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The records of one laptop or office. All changes go through {@link #edit}. */
@@ -31,6 +34,16 @@ public final class Store extends Records implements AutoCloseable {
   /** The name that this store writes into its revisions. */
   public String device() {
     return database.read(Settings::device);
+  }
+
+  /** The latest time that this device's clock gave to any of the last few changes. */
+  public Optional<Instant> latestChange() {
+    String query =
+        "SELECT made_at FROM (SELECT made_at, device FROM revision ORDER BY seq DESC LIMIT 24) AS last WHERE device = ?";
+    return read(
+            sql -> sql.list(query, row -> Instant.parse(row.getString(1)), Settings.device(sql)))
+        .stream()
+        .max(Comparator.naturalOrder());
   }
 
   /** For the tables that hold something other than records. */

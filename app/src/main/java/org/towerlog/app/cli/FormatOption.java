@@ -12,7 +12,9 @@ public final class FormatOption {
     JSON;
 
     public void print(Report report, Terminal terminal) {
-      terminal.out().print(
+      terminal
+          .out()
+          .print(
               switch (this) {
                 case TABLE -> report.table();
                 case CSV -> report.csv();

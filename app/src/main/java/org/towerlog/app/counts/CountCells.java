@@ -1,5 +1,11 @@
 package org.towerlog.app.counts;
 
+import java.time.LocalDate;
+import org.towerlog.app.tables.Cell;
+import org.towerlog.app.tables.Heading;
+import org.towerlog.app.tables.Row;
+import org.towerlog.store.tower.Passage;
+
 /** The cells that both layouts of count sheet have. */
 final class CountCells {
   static final Heading DATE = Heading.of("Date", "Day");

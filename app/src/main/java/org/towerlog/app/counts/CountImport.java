@@ -1,5 +1,28 @@
 package org.towerlog.app.counts;
 
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.towerlog.app.imports.Import;
+import org.towerlog.app.imports.Summary;
+import org.towerlog.app.tables.Row;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.Change;
+import org.towerlog.store.Edit;
+import org.towerlog.store.Refused;
+import org.towerlog.store.Revision;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.Passage;
+
 /**
  * Counts from files, on their way into the store. One that a person typed, corrected or deleted is
  * kept as they left it, unless the user asks for it to be replaced.
@@ -60,7 +83,8 @@ final class CountImport implements Import {
   public void store(Edit edit, Summary summary) {
     for (Count read : counts.values()) {
       Revision standing = edit.history(CountEntry.address(site, read.key())).current();
-      Count before = standing == null || standing.body() == null ? null : Count.KIND.decode(standing.body());
+      Count before =
+          standing == null || standing.body() == null ? null : Count.KIND.decode(standing.body());
       Count count = before == null ? read : over(before, read);
       if (standing == null || standing.author().imported() || replaceTyped) {
         summary.count("Counts", edit.put(Count.KIND, site.id(), count));
@@ -75,7 +99,8 @@ final class CountImport implements Import {
     }
     if (!counts.isEmpty()) {
       List<Count> all = List.copyOf(counts.values());
-      summary.fact("They run from " + all.get(0).date() + " to " + all.get(all.size() - 1).date() + ".");
+      summary.fact(
+          "They run from " + all.get(0).date() + " to " + all.get(all.size() - 1).date() + ".");
     }
     remarks.forEach(remark -> remark.accept(summary));
   }
@@ -84,12 +109,36 @@ final class CountImport implements Import {
   private Count over(Count before, Count read) {
     Map<String, Passage> fish = new TreeMap<>(before.fish());
     fish.keySet().removeAll(species);
-    boolean partial = !fish.isEmpty();
+    if (fish.isEmpty()) {
+      return read;
+    }
     fish.putAll(read.fish());
-    Integer clarity = partial && read.clarity() == null ? before.clarity() : read.clarity();
-    String missed = partial && read.clarity() == null && read.missed() == null ? before.missed() : read.missed();
-    String note = partial && read.note() == null ? before.note() : read.note();
-    return new Count(read.date(), read.hour(), read.section(), read.observer(), clarity, read.minutes(), fish, note, missed);
+    Count rated = read.clarity() == null && read.missed() == null ? before : read;
+    String observer = read.observer() == null ? before.observer() : read.observer();
+    Double minutes = read.minutes() == null ? before.minutes() : read.minutes();
+    return new Count(
+        read.date(),
+        read.hour(),
+        read.section(),
+        observer,
+        rated.clarity(),
+        minutes,
+        fish,
+        notes(before, read),
+        rated.missed());
+  }
+
+  /** Both notes, without the lines about blanks that the file has now answered. */
+  private String notes(Count before, Count read) {
+    List<String> fresh = Objects.requireNonNullElse(read.note(), "").lines().toList();
+    Set<String> lines =
+        new LinkedHashSet<>(Objects.requireNonNullElse(before.note(), "").lines().toList());
+    species.stream()
+        .map(TowerSheets::blankAsZero)
+        .filter(line -> !fresh.contains(line))
+        .forEach(lines::remove);
+    lines.addAll(fresh);
+    return String.join("\n", lines);
   }
 
   /** What an estimate takes from a count, and any file can say. */

@@ -1,12 +1,26 @@
 package org.towerlog.app.counts;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.store.Refused;
+import org.towerlog.store.Require;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.Passage;
+
 /**
  * A count as the routes carry it. What a GET returns can be changed and PUT back.
  *
  * @param by who makes a change, when that is not the observer
  * @param reason why a count that stands is changed
  */
-@JsonIgnoreProperties(value = {"date", "hour", "in_conflict"}, allowGetters = true)
+@JsonIgnoreProperties(
+    value = {"date", "hour", "in_conflict"},
+    allowGetters = true)
 record CountJson(
     @Nullable LocalDate date,
     @Nullable Integer hour,
@@ -25,9 +39,23 @@ record CountJson(
 
   static CountJson of(Count count, boolean inConflict) {
     Map<String, @Nullable Fish> fish = new TreeMap<>();
-    count.fish().forEach((species, passage) -> fish.put(species, new Fish(passage.up(), passage.down())));
+    count
+        .fish()
+        .forEach((species, passage) -> fish.put(species, new Fish(passage.up(), passage.down())));
     String section = count.section().isEmpty() ? null : count.section();
-    return new CountJson(count.date(), count.hour(), section, count.observer(), count.clarity(), count.minutes(), fish, count.note(), count.missed(), inConflict, null, null);
+    return new CountJson(
+        count.date(),
+        count.hour(),
+        section,
+        count.observer(),
+        count.clarity(),
+        count.minutes(),
+        fish,
+        count.note(),
+        count.missed(),
+        inConflict,
+        null,
+        null);
   }
 
   Count toCount(Site site, Slot slot) {
@@ -35,15 +63,34 @@ record CountJson(
     if (fish != null) {
       for (Map.Entry<String, @Nullable Fish> given : fish.entrySet()) {
         String field = "fish." + given.getKey();
-        String species = site.findSpecies(given.getKey()).orElseThrow(
-                    () -> new Refused(field, "is not a species of this site, which has " + String.join(", ", site.species()) + "."));
+        String species =
+            site.findSpecies(given.getKey())
+                .orElseThrow(
+                    () ->
+                        new Refused(
+                            field,
+                            "is not a species of this site, which has "
+                                + String.join(", ", site.species())
+                                + "."));
         Fish both = Require.present(field, given.getValue());
-        if (passages.put(species, new Passage(number(field + ".up", both.up()), number(field + ".down", both.down()))) != null) {
+        if (passages.put(
+                species,
+                new Passage(number(field + ".up", both.up()), number(field + ".down", both.down())))
+            != null) {
           throw new Refused(field, "is given twice.");
         }
       }
     }
-    return new Count(slot.date(), slot.hour(), slot.section(), observer, clarity, minutes, passages, note, missed);
+    return new Count(
+        slot.date(),
+        slot.hour(),
+        slot.section(),
+        observer,
+        clarity,
+        minutes,
+        passages,
+        note,
+        missed);
   }
 
   private static int number(String field, @Nullable Integer fish) {

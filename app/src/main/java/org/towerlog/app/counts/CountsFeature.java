@@ -1,5 +1,20 @@
 package org.towerlog.app.counts;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.cli.Subcommand;
+import org.towerlog.app.imports.Importer;
+import org.towerlog.app.web.Request;
+import org.towerlog.app.web.Routes;
+import org.towerlog.app.web.Urls;
+import org.towerlog.app.workspace.Feature;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.Kind;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Conditions;
+import org.towerlog.store.tower.Count;
+import org.towerlog.ui.kit.Link;
+
 /** Tower counts: the tower screen, paper entry, corrections, routes and files. */
 public final class CountsFeature implements Feature {
   @Override
@@ -23,6 +38,16 @@ public final class CountsFeature implements Feature {
   @Override
   public void routes(Routes routes) {
     CountsApi.addTo(routes);
+    TowerScreen.addTo(routes);
+    PaperPages.addTo(routes);
+    CorrectionPages.addTo(routes);
+    ConditionsPages.addTo(routes);
+  }
+
+  @Override
+  public List<Link> menu(Request request, @Nullable Site site) {
+    boolean camp = request.workspace().role() != Workspace.Role.OFFICE;
+    return site != null && camp ? List.of(new Link("Count", Urls.page(site, "count"))) : List.of();
   }
 
   @Override

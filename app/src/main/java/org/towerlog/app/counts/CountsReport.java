@@ -1,12 +1,25 @@
 package org.towerlog.app.counts;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.output.Report;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.Stored;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.Passage;
+
 /** A season's counts as rows, which {@link HourlySheet} reads back. */
 public final class CountsReport {
   private CountsReport() {}
 
   public static Report of(Workspace workspace, Site site, int year) {
     TowerLog log = TowerLog.of(workspace, site, year);
-    List<Count> counts = log.dates().stream().flatMap(date -> log.on(date).stream()).map(Stored::value).toList();
+    List<Count> counts =
+        log.dates().stream().flatMap(date -> log.on(date).stream()).map(Stored::value).toList();
     Report.Builder<Count> report =
         Report.rows(counts)
             .field("date", Count::date)
@@ -24,7 +37,8 @@ public final class CountsReport {
     return report.field("note", Count::note).field("missed", Count::missed).build();
   }
 
-  private static @Nullable Integer passage(Count count, String species, ToIntFunction<Passage> direction) {
+  private static @Nullable Integer passage(
+      Count count, String species, ToIntFunction<Passage> direction) {
     Passage passage = count.fish().get(species);
     return passage == null ? null : direction.applyAsInt(passage);
   }

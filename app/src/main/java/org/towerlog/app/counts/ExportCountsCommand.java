@@ -1,10 +1,21 @@
 package org.towerlog.app.counts;
 
+import org.towerlog.app.cli.FormatOption;
+import org.towerlog.app.cli.StoreCommand;
+import org.towerlog.app.cli.YearOptions;
+import org.towerlog.app.workspace.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(description = "Print a season's counts, as CSV that 'import counts' reads back.")
 final class ExportCountsCommand extends StoreCommand {
   @Mixin private YearOptions season;
 
-  @Option(names = "--format", paramLabel = "csv|json|table", description = "How to print (default: csv).")
+  @Option(
+      names = "--format",
+      paramLabel = "csv|json|table",
+      description = "How to print (default: csv).")
   private FormatOption.Format format = FormatOption.Format.CSV;
 
   @Override

@@ -1,5 +1,26 @@
 package org.towerlog.app.counts;
 
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.imports.Import;
+import org.towerlog.app.tables.Cell;
+import org.towerlog.app.tables.Column;
+import org.towerlog.app.tables.Heading;
+import org.towerlog.app.tables.Hints;
+import org.towerlog.app.tables.InputFile;
+import org.towerlog.app.tables.Row;
+import org.towerlog.app.tables.Table;
+import org.towerlog.store.Require;
+import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.Passage;
+import org.towerlog.ui.Words;
+
 /** A sheet with a row an hour, such as {@link CountsReport} writes. A blank count is not a zero. */
 final class HourlySheet {
   private static final Heading HOUR = Heading.of("Hour", "Time", "Hr", "Start time");
@@ -11,8 +32,10 @@ final class HourlySheet {
   private static final Heading MINUTES = Heading.of("Minutes", "Minutes watched");
   private static final Heading NOTE = Heading.of("Note", "Notes", "Comments", "Comment");
   private static final Heading MISSED = Heading.of("Missed");
-  private static final List<Heading> KNOWN = List.of(CountCells.DATE, HOUR, YEAR, SITE, SECTION, OBSERVER, CLARITY, MINUTES, NOTE, MISSED);
-  private static final Pattern FILLED_IN = Pattern.compile("(?i)interpolat|extrapolat|estimated|averaged");
+  private static final List<Heading> KNOWN =
+      List.of(CountCells.DATE, HOUR, YEAR, SITE, SECTION, OBSERVER, CLARITY, MINUTES, NOTE, MISSED);
+  private static final Pattern FILLED_IN =
+      Pattern.compile("(?i)interpolat|extrapolat|estimated|averaged");
 
   private final CountImport into;
   private final Table table;
@@ -32,7 +55,8 @@ final class HourlySheet {
    * @param year for dates that have none; rows of other years are then left out
    * @param named the columns that hold fish, where their headings do not say
    */
-  static Import read(CountImport into, InputFile file, Hints hints, @Nullable Integer year, List<String> named) {
+  static Import read(
+      CountImport into, InputFile file, Hints hints, @Nullable Integer year, List<String> named) {
     Require.between("year", year, 1900, 2200);
     new HourlySheet(into, file.table(hints, CountCells.DATE, HOUR), named, year).readRows();
     return into;
@@ -53,11 +77,15 @@ final class HourlySheet {
       throw table.refuse("none of its rows is from " + year);
     }
     if (taken < rows.size()) {
-      into.fact("Left out, as not from " + year + ": " + Words.count(rows.size() - taken, "row") + ".");
+      into.fact(
+          "Left out, as not from " + year + ": " + Words.count(rows.size() - taken, "row") + ".");
     }
     List<String> unread =
         table.columns().stream()
-            .filter(c -> !c.heading().isBlank() && columns.stream().noneMatch(fish -> fish.column().index() == c.index()))
+            .filter(
+                c ->
+                    !c.heading().isBlank()
+                        && columns.stream().noneMatch(fish -> fish.column().index() == c.index()))
             .map(Column::heading)
             .filter(heading -> KNOWN.stream().noneMatch(known -> known.matches(heading)))
             .toList();
@@ -68,8 +96,16 @@ final class HourlySheet {
 
   /** The rows that hold an hour. Of a sheet with several rivers, only this site's. */
   private List<Row> ownRows() {
-    List<Row> rows = table.rows().stream().filter(row -> !CountCells.isTotal(row, into) && !isFiller(row)).toList();
-    if (rows.stream().map(row -> Heading.key(row.get(SITE).text())).filter(s -> !s.isEmpty()).distinct().count() < 2) {
+    List<Row> rows =
+        table.rows().stream()
+            .filter(row -> !CountCells.isTotal(row, into) && !isFiller(row))
+            .toList();
+    if (rows.stream()
+            .map(row -> Heading.key(row.get(SITE).text()))
+            .filter(s -> !s.isEmpty())
+            .distinct()
+            .count()
+        < 2) {
       return rows;
     }
     Heading ours = Heading.of(into.site().id(), into.site().name());
@@ -77,7 +113,8 @@ final class HourlySheet {
     if (own.isEmpty()) {
       throw table.refuse("it holds several sites, and none is called " + into.site().id());
     }
-    into.fact("Left out, as from other sites: " + Words.count(rows.size() - own.size(), "row") + ".");
+    into.fact(
+        "Left out, as from other sites: " + Words.count(rows.size() - own.size(), "row") + ".");
     return own;
   }
 
@@ -102,21 +139,41 @@ final class HourlySheet {
     Rating rating = Rating.read(row.get(CLARITY), into);
     Double minutes = row.get(MINUTES).decimalOrNull();
     String note = row.get(NOTE).text();
-    String missed = row.get(MISSED).isBlank() && rating.noCount() ? Rating.NO_COUNT : row.get(MISSED).text();
+    String missed =
+        row.get(MISSED).isBlank() && rating.noCount() ? Rating.NO_COUNT : row.get(MISSED).text();
     if (FILLED_IN.matcher(note).find()) {
-      into.oddity("A comment says that the hour was filled in by hand: used as a count, with the comment", row.where());
+      into.oddity(
+          "A comment says that the hour was filled in by hand: used as a count, with the comment",
+          row.where());
     }
-    fishBySection(row).forEach(
+    fishBySection(row)
+        .forEach(
             (section, fish) -> {
               if (fish.isEmpty() && missed.isEmpty() && rating.clarity() == null) {
                 into.oddity("An hour with no count: left missing", row.where());
                 return;
               }
-              if (missed.isEmpty() && rating.usable(into.site().protocol()) && columns.stream().anyMatch(c -> isFor(c, section) && !fish.containsKey(c.species()))) {
-                into.oddity("A blank count under usable clarity: left missing, not read as 0", row.where());
+              if (missed.isEmpty()
+                  && rating.usable(into.site().protocol())
+                  && columns.stream()
+                      .anyMatch(c -> isFor(c, section) && !fish.containsKey(c.species()))) {
+                into.oddity(
+                    "A blank count under usable clarity: left missing, not read as 0", row.where());
               }
               String observer = row.get(OBSERVER).text();
-              into.add(row, () -> new Count(date, hour, CountEntry.section(into.site(), section), observer, rating.clarity(), minutes, fish, note, missed));
+              into.add(
+                  row,
+                  () ->
+                      new Count(
+                          date,
+                          hour,
+                          CountEntry.section(into.site(), section),
+                          observer,
+                          rating.clarity(),
+                          minutes,
+                          fish,
+                          note,
+                          missed));
             });
   }
 
@@ -126,7 +183,8 @@ final class HourlySheet {
 
   private Map<String, Map<String, Passage>> fishBySection(Row row) {
     Map<String, Map<String, Passage>> sections = new TreeMap<>();
-    List<FishColumn> upFirst = columns.stream().sorted(Comparator.comparing(FishColumn::direction)).toList();
+    List<FishColumn> upFirst =
+        columns.stream().sorted(Comparator.comparing(FishColumn::direction)).toList();
     for (FishColumn column : upFirst) {
       String section = Objects.requireNonNullElse(column.section(), row.get(SECTION).text());
       Map<String, Passage> fish = sections.computeIfAbsent(section, s -> new TreeMap<>());

@@ -1,5 +1,23 @@
 package org.towerlog.app.counts;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.cli.YearOptions;
+import org.towerlog.app.imports.Import;
+import org.towerlog.app.imports.ImportCommand;
+import org.towerlog.app.tables.Hints;
+import org.towerlog.app.tables.InputFile;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.Require;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(description = "Import a season's tower sheets (Day, Shift, Period 1 to 8).")
 final class ImportTowerSheetsCommand extends ImportCommand {
   @Mixin private YearOptions season;
@@ -7,10 +25,17 @@ final class ImportTowerSheetsCommand extends ImportCommand {
   @Option(names = "--clarity", paramLabel = "FILE", description = "The sheet of water clarity.")
   private @Nullable Path clarity;
 
-  @Option(names = "--counts", paramLabel = "SPECIES=FILE", description = "The sheet of one species. May be repeated.")
+  @Option(
+      names = "--counts",
+      paramLabel = "SPECIES=FILE",
+      description = "The sheet of one species. May be repeated.")
   private Map<String, Path> counts = new LinkedHashMap<>();
 
-  @Option(names = "--workbook", paramLabel = "FILE", description = "In place of those: an xlsx with a tab named for each species, and one for clarity.")
+  @Option(
+      names = "--workbook",
+      paramLabel = "FILE",
+      description =
+          "In place of those: an xlsx with a tab named for each species, and one for clarity.")
   private @Nullable Path workbook;
 
   @Option(names = "--replace", description = "Also replace counts that someone typed.")
@@ -18,7 +43,9 @@ final class ImportTowerSheetsCommand extends ImportCommand {
 
   @Override
   protected Import read(Workspace workspace, Hints given) {
-    TowerSheets sheets = new TowerSheets(new CountImport(workspace, season.site(workspace), replace), season.year(), given);
+    TowerSheets sheets =
+        new TowerSheets(
+            new CountImport(workspace, season.site(workspace), replace), season.year(), given);
     if (workbook != null) {
       sheets.workbook(InputFile.read(workbook));
     } else {
@@ -30,6 +57,8 @@ final class ImportTowerSheetsCommand extends ImportCommand {
 
   @Override
   protected List<Path> files() {
-    return Stream.concat(Stream.of(workbook, clarity).filter(Objects::nonNull), counts.values().stream()).toList();
+    return Stream.concat(
+            Stream.of(workbook, clarity).filter(Objects::nonNull), counts.values().stream())
+        .toList();
   }
 }

@@ -1,5 +1,9 @@
 package org.towerlog.app.counts;
 
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.tables.Cell;
+import org.towerlog.store.site.Protocol;
+
 /**
  * A clarity cell, as crews fill it.
  *

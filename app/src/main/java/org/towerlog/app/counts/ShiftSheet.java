@@ -1,5 +1,24 @@
 package org.towerlog.app.counts;
 
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.tables.Cell;
+import org.towerlog.app.tables.Heading;
+import org.towerlog.app.tables.Hints;
+import org.towerlog.app.tables.InputFile;
+import org.towerlog.app.tables.Row;
+import org.towerlog.app.tables.Table;
+import org.towerlog.store.Refused;
+import org.towerlog.store.site.Protocol;
+import org.towerlog.store.site.Site;
+
 /** One tower sheet: a row for each shift, and a column for each of its periods. */
 final class ShiftSheet {
   private static final Heading SHIFT = Heading.of("Shift");
@@ -22,7 +41,8 @@ final class ShiftSheet {
     }
     List<Table> named = tabsFor(tables, site, subject);
     if (named.size() != 1) {
-      throw new Refused("%s: cannot tell which tab holds %s. Exactly one tab's name must say so; the tabs are %s."
+      throw new Refused(
+          "%s: cannot tell which tab holds %s. Exactly one tab's name must say so; the tabs are %s."
               .formatted(file.name(), subject, tables.stream().map(t -> t.sheet().tab()).toList()));
     }
     return named.get(0);
@@ -35,7 +55,8 @@ final class ShiftSheet {
 
   private static boolean namedForAnother(Table table, Site site, String subject) {
     return !tabSays(table, subject)
-        && Stream.concat(site.species().stream(), Stream.of("clarity")).anyMatch(other -> tabSays(table, other));
+        && Stream.concat(site.species().stream(), Stream.of("clarity"))
+            .anyMatch(other -> tabSays(table, other));
   }
 
   private static List<Table> tabsFor(List<Table> tables, Site site, String subject) {
@@ -50,7 +71,8 @@ final class ShiftSheet {
   }
 
   private static Heading[] headings(Site site) {
-    Stream<Heading> periods = IntStream.rangeClosed(1, site.protocol().hoursPerShift()).mapToObj(ShiftSheet::period);
+    Stream<Heading> periods =
+        IntStream.rangeClosed(1, site.protocol().hoursPerShift()).mapToObj(ShiftSheet::period);
     return Stream.concat(Stream.of(CountCells.DATE, SHIFT), periods).toArray(Heading[]::new);
   }
 
@@ -62,7 +84,8 @@ final class ShiftSheet {
   static Map<LocalDateTime, Period> read(Table table, int year, CountImport into) {
     int each = into.site().protocol().hoursPerShift();
     if (table.has(period(each + 1))) {
-      throw table.refuse("it has more than " + each + " periods a shift, which is what the site's settings say");
+      throw table.refuse(
+          "it has more than " + each + " periods a shift, which is what the site's settings say");
     }
     Map<LocalDateTime, Period> periods = new HashMap<>();
     Set<LocalDateTime> filled = new HashSet<>();
@@ -88,10 +111,13 @@ final class ShiftSheet {
   }
 
   /** A day's later shifts may leave the day blank, as merged cells do. */
-  private static LocalDateTime start(Row row, @Nullable LocalDateTime previous, int year, CountImport into) {
+  private static LocalDateTime start(
+      Row row, @Nullable LocalDateTime previous, int year, CountImport into) {
     Protocol protocol = into.site().protocol();
     int roman = ROMAN.subList(0, protocol.shifts()).indexOf(Heading.key(row.get(SHIFT).text()));
-    int hour = protocol.hoursPerShift() * (roman >= 0 ? roman : row.get(SHIFT).whole(1, protocol.shifts()) - 1);
+    int hour =
+        protocol.hoursPerShift()
+            * (roman >= 0 ? roman : row.get(SHIFT).whole(1, protocol.shifts()) - 1);
     Cell day = row.get(CountCells.DATE);
     return day.isBlank() && previous != null && hour > previous.getHour()
         ? previous.withHour(hour)

@@ -1,5 +1,12 @@
 package org.towerlog.app.counts;
 
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.web.Request;
+import org.towerlog.store.Require;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
+
 /** The place of one count at a site. */
 record Slot(LocalDate date, int hour, String section) {
   /** The slot that a request's path names, with the query's section. */

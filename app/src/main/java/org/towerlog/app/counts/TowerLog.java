@@ -72,6 +72,17 @@ public final class TowerLog {
     return on(date).stream().map(Stored::value).filter(count -> count.hour() == hour).toList();
   }
 
+  /** Whether every section has a count for the hour, or a reason why not. */
+  public boolean recorded(LocalDate date, int hour) {
+    return site.protocol().countedSections().stream()
+        .allMatch(s -> find(date, hour, s).isPresent());
+  }
+
+  /** Whether the hour can be used for any species. */
+  public boolean usable(LocalDate date, int hour) {
+    return site.species().stream().anyMatch(s -> !Double.isNaN(hours(date, s)[hour]));
+  }
+
   public Optional<Stored<Count>> find(LocalDate date, int hour, String section) {
     return on(date).stream()
         .filter(c -> c.value().hour() == hour && c.value().section().equals(section))

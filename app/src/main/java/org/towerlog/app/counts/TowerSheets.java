@@ -1,9 +1,23 @@
 package org.towerlog.app.counts;
 
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.towerlog.app.imports.Import;
+import org.towerlog.app.tables.Hints;
+import org.towerlog.app.tables.InputFile;
+import org.towerlog.app.tables.Row;
+import org.towerlog.store.Refused;
+import org.towerlog.store.Require;
+import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.Passage;
+import org.towerlog.ui.Words;
+
 /** A season's tower sheets: one of net counts for each species, and one of clarity. */
 public final class TowerSheets {
-  /** Starts the note of a count whose blank cell was taken for zero. */
-  public static final String BLANK_AS_ZERO = "Blank in the sheet, read as 0: ";
 
   private static final String CLARITY = "clarity";
 
@@ -16,11 +30,17 @@ public final class TowerSheets {
   TowerSheets(CountImport into, int year, Hints hints) {
     Require.between("year", year, 1900, 2200);
     if (!into.site().protocol().sections().isEmpty()) {
-      throw new Refused("Tower sheets have no sections, and this site counts by section. Import an hourly sheet.");
+      throw new Refused(
+          "Tower sheets have no sections, and this site counts by section. Import an hourly sheet.");
     }
     this.into = into;
     this.year = year;
     this.hints = hints;
+  }
+
+  /** The line in the note of a count whose blank cell was taken for zero. */
+  public static String blankAsZero(String species) {
+    return "Blank " + species + " read as 0.";
   }
 
   void clarity(InputFile file) {
@@ -77,13 +97,27 @@ public final class TowerSheets {
           }
         });
     if (!blank.isEmpty()) {
-      into.oddity("A blank count under usable clarity: read as 0, as the agency reads it", when + ", " + String.join(" and ", blank));
+      into.oddity(
+          "A blank count under usable clarity: read as 0, as the agency reads it",
+          when + ", " + String.join(" and ", blank));
     }
     if (rated == null && !clarity.isEmpty()) {
       into.oddity("A count with no clarity: used, as unrated", when);
     }
-    String note = blank.isEmpty() ? null : BLANK_AS_ZERO + String.join(", ", blank);
+    String note = blank.stream().map(TowerSheets::blankAsZero).collect(Collectors.joining("\n"));
     String missed = rating.noCount() ? Rating.NO_COUNT : null;
-    into.add(row, () -> new Count(time.toLocalDate(), time.getHour(), "", null, rating.clarity(), null, fish, note, missed));
+    into.add(
+        row,
+        () ->
+            new Count(
+                time.toLocalDate(),
+                time.getHour(),
+                "",
+                null,
+                rating.clarity(),
+                null,
+                fish,
+                note,
+                missed));
   }
 }

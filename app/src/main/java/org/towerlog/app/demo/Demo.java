@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.towerlog.app.review.LeadPin;
 import org.towerlog.app.workspace.DataFolder;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.store.Author;
@@ -27,6 +28,9 @@ import org.towerlog.store.tower.Passage;
 
 /** The demo's own data folder, which lies inside the real one and is made anew each day. */
 public final class Demo {
+  /** The lead's PIN in the demo. */
+  public static final String PIN = "1234";
+
   private static final Author SIMULATION = new Author("Simulation", "Simulated for the demo", true);
   private static final List<String> CREW = List.of("Night shift", "Day shift", "Evening shift");
 
@@ -69,6 +73,7 @@ public final class Demo {
               workspace.features().forEach(feature -> feature.simulate(edit, run));
               return run;
             });
+    LeadPin.set(workspace, PIN);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.towerlog.app.season;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.estimates.Interval;
@@ -23,6 +24,12 @@ public record Escapement(
     @Nullable SoFar today,
     boolean running,
     List<String> notes) {
+
+  /** The season as it stood at the end of a day, by today's estimates. */
+  public Escapement through(LocalDate last) {
+    Season part = season.through(last);
+    return new Escapement(key, part, part.total(), today, running || !part.equals(season), notes);
+  }
 
   /** Null when the species has no goal. */
   public @Nullable GoalStatus goalStatus() {

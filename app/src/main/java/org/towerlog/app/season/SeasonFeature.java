@@ -1,12 +1,17 @@
 package org.towerlog.app.season;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.cli.Subcommand;
+import org.towerlog.app.web.Request;
 import org.towerlog.app.web.Routes;
+import org.towerlog.app.web.Urls;
 import org.towerlog.app.workspace.Feature;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.DaySource;
 import org.towerlog.store.site.SeasonPlan;
+import org.towerlog.store.site.Site;
+import org.towerlog.ui.kit.Link;
 
 /** Daily estimates and the season's total. */
 public final class SeasonFeature implements Feature {
@@ -30,5 +35,11 @@ public final class SeasonFeature implements Feature {
   public void routes(Routes routes) {
     routes.get("/api/v1/sites/{site}/daily", SeasonApi::daily);
     routes.get("/api/v1/sites/{site}/total", SeasonApi::total);
+    SeasonPages.addTo(routes);
+  }
+
+  @Override
+  public List<Link> menu(Request request, @Nullable Site site) {
+    return site == null ? List.of() : List.of(new Link("Season", Urls.page(site, "season")));
   }
 }

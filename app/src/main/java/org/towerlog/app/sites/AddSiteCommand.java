@@ -105,7 +105,7 @@ final class AddSiteCommand extends StoreCommand {
             lower(stations),
             sister,
             SiteText.seasonStart(seasonStart));
-    Change change = NewSite.add(workspace, site, author.author());
+    Change change = NewSite.add(workspace, site, List.of(), author.author());
     terminal()
         .out()
         .println(

@@ -63,6 +63,11 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
     return new Season(direct, sources, JointDays.NONE);
   }
 
+  /** This season up to and including a date. */
+  public Season through(LocalDate last) {
+    return new Season(days.stream().filter(d -> !d.date().isAfter(last)).toList(), sources, model);
+  }
+
   /** The date's row; outside the season, one without an estimate. */
   public Day on(LocalDate date) {
     long i = days.isEmpty() ? -1 : ChronoUnit.DAYS.between(days.get(0).date(), date);

@@ -10,4 +10,12 @@ import org.towerlog.ui.View;
  * @param href the page that shows how it was reached
  */
 public record Figure(String label, String value, String detail, @Nullable String href)
-    implements View {}
+    implements View {
+  public Figure linkedTo(String place) {
+    return new Figure(label, value, detail, place);
+  }
+
+  public Figure unlinked() {
+    return new Figure(label, value, detail, null);
+  }
+}

@@ -20,9 +20,13 @@ public record Dismissal(LocalDate date, String finding, String by, String note) 
     note = Require.text("note", note, Require.NOTE);
   }
 
+  public static String key(LocalDate date, String finding) {
+    return date + "/" + finding;
+  }
+
   @Override
   public String key() {
-    return date + "/" + finding;
+    return key(date, finding);
   }
 
   @Override

@@ -1,0 +1,95 @@
+package org.towerlog.app.counts;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.towerlog.app.sites.Crew;
+import org.towerlog.app.web.Json;
+import org.towerlog.app.web.Request;
+import org.towerlog.app.web.Routes;
+import org.towerlog.app.web.Urls;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.Stored;
+import org.towerlog.store.site.Protocol;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
+import org.towerlog.ui.counts.ClarityChoice;
+import org.towerlog.ui.counts.TowerPage;
+
+/** The technician's screen, and what its script asks for. */
+final class TowerScreen {
+  /**
+   * What the script needs to know.
+   *
+   * @param instant this computer's clock, in epoch milliseconds
+   * @param offset the milliseconds that the site's zone adds
+   * @param saved each recent count in words, by key
+   */
+  record State(
+      String id,
+      List<String> species,
+      List<String> sections,
+      int periodMinutes,
+      int shiftHours,
+      int usableClarity,
+      long instant,
+      long offset,
+      Map<String, String> saved) {}
+
+  private TowerScreen() {}
+
+  static void addTo(Routes routes) {
+    routes.get("/sites/{site}/count", TowerScreen::show);
+    routes.get("/sites/{site}/count/state", request -> request.json(state(request)));
+    routes.get(
+        "/sites/{site}/count/today",
+        request -> request.fragment(Today.panel(request.workspace(), request.site())));
+  }
+
+  private static void show(Request request) {
+    Site site = request.site();
+    Protocol protocol = site.protocol();
+    request.page(
+        "Count",
+        new TowerPage(
+            Urls.site(site),
+            state(request),
+            Crew.names(request.workspace(), site),
+            site.species(),
+            protocol.periodMinutes(),
+            new ClarityChoice(null, protocol.usableClarity())));
+  }
+
+  private static String state(Request request) {
+    Workspace workspace = request.workspace();
+    Site site = request.site();
+    Map<String, String> saved = new TreeMap<>();
+    LocalDate today = workspace.today(site);
+    for (LocalDate date :
+        new HashSet<>(
+            List.of(
+                today, Objects.requireNonNullElse(request.query().optionalDate("date"), today)))) {
+      for (Stored<Count> count :
+          workspace.store().between(Count.KIND, site.id(), date.minusDays(1), date.plusDays(1))) {
+        saved.put(count.value().key(), CountWords.summary(count.value()));
+      }
+    }
+    Instant now = workspace.clock().instant();
+    Protocol protocol = site.protocol();
+    return Json.write(
+        new State(
+            site.id(),
+            site.species(),
+            protocol.countedSections(),
+            protocol.periodMinutes(),
+            protocol.hoursPerShift(),
+            protocol.usableClarity(),
+            now.toEpochMilli(),
+            site.zone().getRules().getOffset(now).getTotalSeconds() * 1000L,
+            saved));
+  }
+}

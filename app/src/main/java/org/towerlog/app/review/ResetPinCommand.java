@@ -1,0 +1,14 @@
+package org.towerlog.app.review;
+
+import org.towerlog.app.cli.StoreCommand;
+import org.towerlog.app.workspace.Workspace;
+import picocli.CommandLine.Command;
+
+@Command(description = "Forget the lead's PIN, so that a new one can be set under Settings.")
+final class ResetPinCommand extends StoreCommand {
+  @Override
+  protected void run(Workspace workspace) {
+    LeadPin.clear(workspace);
+    terminal().out().println("The PIN is forgotten. Set a new one under Settings.");
+  }
+}

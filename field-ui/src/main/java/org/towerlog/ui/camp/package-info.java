@@ -1,0 +1,2 @@
+/** Pairing a tablet with the camp's laptop. */
+package org.towerlog.ui.camp;

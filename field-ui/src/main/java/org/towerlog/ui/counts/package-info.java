@@ -1,0 +1,2 @@
+/** The tower screen, paper entry and corrections. */
+package org.towerlog.ui.counts;

@@ -1,0 +1,2 @@
+/** A season day by day, with the working of its total. */
+package org.towerlog.ui.season;

@@ -1,0 +1,24 @@
+@import org.towerlog.ui.Words
+@param org.towerlog.ui.review.DayCounts view
+<div class="scroll" tabindex="0" role="group" aria-label="The day's counts">
+<table class="day">
+  <thead><tr>
+    <th scope="col">Hour</th><th scope="col" class="num">Clarity</th>
+    @for(var species : view.species())<th scope="col" class="num">${Words.name(species)}</th>@endfor
+    <th scope="col">By</th><th scope="col">Remarks</th>
+  </tr></thead>
+  @for(var shift : view.shifts())
+    <tbody>
+    @for(var row : shift)
+      <tr class="${row.used() ? null : "unused"}">
+        <th scope="row"><a href="${row.href()}">${row.label()}</a></th>
+        <td class="num">${row.clarity()}</td>
+        @for(var fish : row.fish())<td class="num"><small>${fish.detail()}</small> <strong>${fish.net()}</strong></td>@endfor
+        <td><small>${row.observer()}</small></td>
+        <td class="remark">${row.remark()}</td>
+      </tr>
+    @endfor
+    </tbody>
+  @endfor
+</table>
+</div>
