@@ -40,6 +40,9 @@ public record AnnualEscapement(
     if (goal == null) {
       return null;
     }
-    return whole() ? GoalStatus.of(fish(), goal) : GoalStatus.ofMinimum(fish(), goal);
+    // A goal for a boat survey is set in terms of its count.
+    return whole() || source == Source.BOAT
+        ? GoalStatus.of(fish(), goal)
+        : GoalStatus.ofMinimum(fish(), goal);
   }
 }

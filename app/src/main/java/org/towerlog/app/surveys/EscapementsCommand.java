@@ -1,0 +1,34 @@
+package org.towerlog.app.surveys;
+
+import org.towerlog.app.cli.FormatOption;
+import org.towerlog.app.cli.SiteOption;
+import org.towerlog.app.cli.StoreCommand;
+import org.towerlog.app.output.Report;
+import org.towerlog.app.season.SeasonKey;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.site.Site;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Print the site's long series: each year's escapement, method and goal status.")
+final class EscapementsCommand extends StoreCommand {
+  @Mixin private SiteOption site;
+
+  @Option(names = "--species", required = true, paramLabel = "S", description = "The species.")
+  private String species;
+
+  @Mixin private FormatOption format;
+
+  @Override
+  protected void run(Workspace workspace) {
+    Site at = site.site(workspace);
+    String fish = at.requireSpecies(species);
+    Report.Builder<AnnualEscapement> rows =
+        Report.rows(LongSeries.escapements(workspace, at, fish));
+    format.print(
+        SurveyReports.years(rows, y -> y, y -> new SeasonKey(at, y.year(), fish)).build(),
+        terminal());
+  }
+}

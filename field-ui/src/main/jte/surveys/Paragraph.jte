@@ -1,0 +1,2 @@
+@param org.towerlog.ui.surveys.Paragraph view
+<p>${view.text()}</p>
