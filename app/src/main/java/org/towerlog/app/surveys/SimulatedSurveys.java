@@ -39,7 +39,7 @@ final class SimulatedSurveys {
     for (int back = 1; back <= 14; back++) {
       long fish = Math.round(5000 * StrictMath.exp(0.4 * random.nextGaussian()));
       String method = back > 10 ? "Mark-recapture" : "Tower";
-      double se = (double) (fish / (back > 10 ? 7 : 22));
+      double se = Math.rint((double) fish * (back > 10 ? 0.14 : 0.045));
       edit.put(
           AnnualEstimate.KIND,
           site,
