@@ -61,6 +61,10 @@ public final class TestOffice implements AutoCloseable {
     return url;
   }
 
+  List<String> routes() {
+    return server.routes();
+  }
+
   public Web web() {
     return new Web(url());
   }

@@ -1,0 +1,160 @@
+package org.towerlog.app.bench;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.towerlog.app.Camp;
+import org.towerlog.app.office.Office;
+import org.towerlog.app.office.TestOffice;
+import org.towerlog.app.sync.Fieldwork;
+import org.towerlog.app.sync.SyncFeature;
+import org.towerlog.store.Author;
+import org.towerlog.store.Store;
+import org.towerlog.store.tower.Count;
+import org.towerlog.sync.HttpLink;
+import org.towerlog.sync.OfficeAddress;
+import org.towerlog.sync.Outcome;
+import org.towerlog.sync.Sync;
+import org.towerlog.sync.Transport;
+
+/**
+ * A night's sync late in a season: its bytes, and its time at an office of 200 sites against an
+ * office of one. Each site has 10 seasons of 50 days. Real servers answer over loopback, and the
+ * time includes bringing the analysts' views up to date.
+ */
+public final class SyncBenchmark {
+  private static final int SEASONS = 10;
+  private static final int HOURS = 50 * 24;
+  private static final int LAST_YEAR = 2024;
+  private static final int WARM_UP = 8;
+  private static final int NIGHTS = 15;
+
+  private SyncBenchmark() {}
+
+  /**
+   * Takes the number of sites at the large office, and JDBC URLs of two empty databases, if any.
+   */
+  public static void main(String[] args) throws Exception {
+    Logger.getLogger("").setLevel(Level.WARNING);
+    int sites = args.length > 0 ? Integer.parseInt(args[0]) : 200;
+    Path folder = Files.createTempDirectory("sync-benchmark");
+    try (Pair small = new Pair(folder.resolve("small"), 1, args.length > 2 ? args[1] : null);
+        Pair large = new Pair(folder.resolve("large"), sites, args.length > 2 ? args[2] : null)) {
+      for (int night = 0; night < WARM_UP + NIGHTS; night++) {
+        small.night(night);
+        large.night(night);
+      }
+      System.out.printf("A night's 24 counts: at most %d bytes (target 6000)%n", large.nightBytes);
+      System.out.printf(
+          "With a correction from the office: %d bytes (target 6000)%n", large.corrected());
+      System.out.printf("Nothing new: %d bytes (target 1000)%n", large.sync().bytes());
+      System.out.printf(
+          "Median of %d nights: %.1f ms with 1 site, %.1f ms with %d; ratio %.2f (target 2)%n",
+          NIGHTS, small.median(), large.median(), sites, large.median() / small.median());
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+      }
+    }
+  }
+
+  /** An office, and the laptop of one of its sites. */
+  private static final class Pair implements AutoCloseable {
+    private final TestOffice office;
+    private final Camp laptop;
+    private final Transport link;
+    private final List<Double> millis = new ArrayList<>();
+    private long nightBytes;
+
+    Pair(Path folder, int sites, String database) {
+      office = new TestOffice(folder.resolve("office"));
+      laptop = new Camp(folder.resolve("laptop"));
+      if (database != null) {
+        office.commands.ok("office devices --database", database);
+      }
+      for (int i = 0; i < sites; i++) {
+        fill(i == 0 ? "salcha" : "river-" + i);
+      }
+      Office whole = new Office(office.workspace());
+      whole.prepareToSend();
+      whole.updateEstimates();
+      String token = office.token("laptop", "salcha");
+      link = new HttpLink(new OfficeAddress(office.url(), token, false, null), HttpLink.PATIENCE);
+      sync();
+    }
+
+    private void fill(String site) {
+      office.commands.ok("site add --species chinook,chum --sister chena --name", site, site);
+      Store store = office.workspace().store();
+      store.edit(
+          Author.typed("AB", null),
+          edit -> {
+            for (int year = LAST_YEAR - SEASONS + 1; year <= LAST_YEAR; year++) {
+              for (int hour = 0; hour < HOURS; hour++) {
+                edit.put(
+                    Count.KIND,
+                    site,
+                    Fieldwork.count(Fieldwork.START.withYear(year), hour, hour % 17));
+              }
+            }
+            return site;
+          });
+    }
+
+    /** Each count is saved by itself and an hour after the last, as on the tower. */
+    void night(int night) {
+      Random random = new Random(night);
+      for (int i = 0; i < 24; i++) {
+        Count count = Fieldwork.count(Fieldwork.START, HOURS + night * 24 + i, random.nextInt(60));
+        Instant hour = count.date().atTime(count.hour(), 20).toInstant(ZoneOffset.ofHours(-8));
+        laptop.clock.set(hour.plusMillis(random.nextInt(300_000)));
+        laptop
+            .workspace()
+            .store()
+            .edit(
+                Author.typed(count.observer(), null),
+                edit -> edit.put(Count.KIND, "salcha", count));
+      }
+      long start = System.nanoTime();
+      Outcome outcome = sync();
+      if (night >= WARM_UP) {
+        millis.add((System.nanoTime() - start) / 1e6);
+      }
+      if (outcome.sent() != 24) {
+        throw new IllegalStateException("The night did not cross: " + outcome);
+      }
+      nightBytes = Math.max(nightBytes, outcome.bytes());
+    }
+
+    long corrected() {
+      Fieldwork.correct(office.workspace(), "Office", 700, 99);
+      nightBytes = 0;
+      night(WARM_UP + NIGHTS);
+      millis.remove(millis.size() - 1);
+      return nightBytes;
+    }
+
+    Outcome sync() {
+      return Sync.run(SyncFeature.intake(laptop.workspace()), link, laptop.clock);
+    }
+
+    double median() {
+      return millis.stream().sorted().toList().get(millis.size() / 2);
+    }
+
+    @Override
+    public void close() {
+      laptop.close();
+      office.close();
+    }
+  }
+}
