@@ -116,7 +116,7 @@ public final class HttpLink implements Transport {
     } else if (involves.test(SSLException.class)) {
       problem = "did not complete an encrypted exchange. The link broke, or it does not use https.";
     } else {
-      problem = "was cut off. What had crossed is kept, and the next sync goes on from there.";
+      problem = "was cut off by a break in the link. The next sync goes on from where it broke.";
     }
     return new SyncFailure(Cause.LINK, "The office at " + office + " " + problem);
   }

@@ -61,7 +61,7 @@ final class SiteEstimates {
   void updateWithin(Duration patience, List<Site> sites) {
     List<Site> stale = sites.stream().filter(site -> !isCurrent(site)).toList();
     if (!stale.isEmpty()) {
-      Patience.await(workspace, patience, () -> stale.forEach(this::update));
+      Patience.await(patience, () -> stale.forEach(this::update));
     }
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.towerlog.app.sync.Patience;
 import org.towerlog.app.sync.SyncFeature;
 import org.towerlog.app.web.Request;
@@ -62,8 +63,11 @@ final class SyncRoute {
     Instant now = workspace.clock().instant();
     ids.forEach(id -> office.contacts().note(new Contacts.Contact(id, now, device.name(), false)));
     List<Site> sites = ids.stream().flatMap(id -> workspace.findSite(id).stream()).toList();
-    if (sites.stream().anyMatch(site -> site.sister() != null)) {
-      Patience.await(workspace, WAIT_FOR_ESTIMATES, office::prepareToSend);
+    if (sites.stream()
+        .map(Site::sister)
+        .filter(Objects::nonNull)
+        .anyMatch(id -> workspace.findSite(id).isPresent())) {
+      Patience.await(WAIT_FOR_ESTIMATES, office::prepareToSend);
     }
     office.estimates().updateWithin(WAIT_FOR_ESTIMATES, sites);
   }

@@ -1,33 +1,28 @@
 package org.towerlog.app.sync;
 
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import org.towerlog.app.workspace.Background;
-import org.towerlog.app.workspace.Workspace;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** For work that a request would like to see finished, but that must not hold it up for long. */
 public final class Patience {
+  private static final Logger LOG = Logger.getLogger(Patience.class.getName());
+
   private Patience() {}
 
-  /** Runs the task in the background, and says whether it ended within the time. */
-  public static boolean await(Workspace workspace, Duration patience, Runnable task) {
-    CountDownLatch ended = new CountDownLatch(1);
-    workspace
-        .shared(Background.class, Background::new)
-        .soon(
-            () -> {
-              try {
-                task.run();
-              } finally {
-                ended.countDown();
-              }
-            });
+  /**
+   * Waits for the task, but no longer than given. It has a thread of its own, so that it does not
+   * queue behind the server's sweeps. If it fails, that is logged and the request goes on.
+   */
+  public static void await(Duration patience, Runnable task) {
+    Thread thread = new Thread(task, "towerlog-awaited");
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler((t, e) -> LOG.log(Level.WARNING, "A task failed", e));
+    thread.start();
     try {
-      return ended.await(patience.toMillis(), TimeUnit.MILLISECONDS);
+      thread.join(patience.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return false;
     }
   }
 }

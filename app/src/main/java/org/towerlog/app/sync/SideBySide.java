@@ -112,7 +112,7 @@ final class SideBySide {
               ? node.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "))
               : node.asText("");
       if (!text.isEmpty()) {
-        into.put(Words.name(path.strip()), text);
+        into.put(Words.name(path.strip().replaceFirst("^fish (?=[a-z])", "")), text);
       }
     }
   }

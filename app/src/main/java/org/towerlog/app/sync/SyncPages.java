@@ -117,7 +117,7 @@ final class SyncPages {
 
   private static void sync(Request request, OfficeAddress address) {
     Workspace workspace = request.workspace();
-    Patience.await(workspace, WAIT, () -> OfficeLink.of(workspace).syncQuietly(address));
+    Patience.await(WAIT, () -> OfficeLink.of(workspace).syncQuietly(address));
     request.redirect(PATH);
   }
 

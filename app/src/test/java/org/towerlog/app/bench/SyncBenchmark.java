@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towerlog.app.Camp;
 import org.towerlog.app.office.Office;
@@ -18,6 +19,7 @@ import org.towerlog.app.office.TestOffice;
 import org.towerlog.app.sync.Fieldwork;
 import org.towerlog.app.sync.SyncFeature;
 import org.towerlog.store.Author;
+import org.towerlog.store.Revisions;
 import org.towerlog.store.Store;
 import org.towerlog.store.tower.Count;
 import org.towerlog.sync.HttpLink;
@@ -28,8 +30,8 @@ import org.towerlog.sync.Transport;
 
 /**
  * A night's sync late in a season: its bytes, and its time at an office of 200 sites against an
- * office of one. Each site has 10 seasons of 50 days. Real servers answer over loopback, and the
- * time includes bringing the analysts' views up to date.
+ * office of one. Each site has 10 seasons of 50 days, and the others are sisters in pairs. Real
+ * servers answer over loopback, and the time includes bringing the analysts' views up to date.
  */
 public final class SyncBenchmark {
   private static final int SEASONS = 10;
@@ -55,7 +57,8 @@ public final class SyncBenchmark {
       }
       System.out.printf("A night's 24 counts: at most %d bytes (target 6000)%n", large.nightBytes);
       System.out.printf(
-          "With a correction from the office: %d bytes (target 6000)%n", large.corrected());
+          "With a correction and the sister's new day coming back: %d bytes (target 6000)%n",
+          small.busyNight());
       System.out.printf("Nothing new: %d bytes (target 1000)%n", large.sync().bytes());
       System.out.printf(
           "Median of %d nights: %.1f ms with 1 site, %.1f ms with %d; ratio %.2f (target 2)%n",
@@ -81,8 +84,10 @@ public final class SyncBenchmark {
       if (database != null) {
         office.commands.ok("office devices --database", database);
       }
-      for (int i = 0; i < sites; i++) {
-        fill(i == 0 ? "salcha" : "river-" + i);
+      addSite("salcha", "chena");
+      countSeasons();
+      for (int i = 1; i < sites; i++) {
+        copySalcha("river-" + i, "river-" + (i % 2 == 0 ? i - 1 : i + 1), i);
       }
       Office whole = new Office(office.workspace());
       whole.prepareToSend();
@@ -92,8 +97,39 @@ public final class SyncBenchmark {
       sync();
     }
 
-    private void fill(String site) {
-      office.commands.ok("site add --species chinook,chum --sister chena --name", site, site);
+    private void addSite(String site, String sister) {
+      office.commands.ok("site add --species chinook,chum --sister", sister, "--name", site, site);
+    }
+
+    /** Much quicker than counting again. The ids are made up, which no sync of the Salcha sees. */
+    private void copySalcha(String site, String sister, int number) {
+      addSite(site, sister);
+      String mark = "%04x".formatted(number);
+      String counts = " WHERE site = 'salcha' AND kind = 'count'";
+      office
+          .workspace()
+          .store()
+          .database()
+          .write(
+              sql ->
+                  sql.update(
+                          "INSERT INTO revision (id, "
+                              + Revisions.COLUMNS
+                              + ") SELECT ? || substr(id, 5), "
+                              + Revisions.COLUMNS.replace("site", "?")
+                              + " FROM revision"
+                              + counts,
+                          mark,
+                          site)
+                      + sql.update(
+                          "INSERT INTO head SELECT ?, kind, record_key, period, ? || substr(revision_id, 5), version, in_conflict FROM head"
+                              + counts,
+                          site,
+                          mark));
+    }
+
+    private void countSeasons() {
+      String site = "salcha";
       Store store = office.workspace().store();
       store.edit(
           Author.typed("AB", null),
@@ -135,12 +171,35 @@ public final class SyncBenchmark {
       nightBytes = Math.max(nightBytes, outcome.bytes());
     }
 
-    long corrected() {
+    /**
+     * A night on which the sister river has counted a day too, and the office has corrected a
+     * count.
+     */
+    long busyNight() {
+      addSite("chena", "salcha");
+      countChena(0, HOURS);
+      sync();
+      countChena(HOURS, HOURS + 24);
       Fieldwork.correct(office.workspace(), "Office", 700, 99);
       nightBytes = 0;
       night(WARM_UP + NIGHTS);
       millis.remove(millis.size() - 1);
       return nightBytes;
+    }
+
+    private void countChena(int from, int to) {
+      office
+          .workspace()
+          .store()
+          .edit(
+              Author.typed("CD", null),
+              edit ->
+                  IntStream.range(from, to)
+                      .mapToObj(
+                          hour ->
+                              edit.put(
+                                  Count.KIND, "chena", Fieldwork.count(Fieldwork.START, hour, 9)))
+                      .toList());
     }
 
     Outcome sync() {
