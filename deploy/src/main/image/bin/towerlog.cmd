@@ -17,13 +17,18 @@ if "%~1"=="office" set "HEAP=1g"
 if "%~1"=="stock" set "HEAP=1g"
 if defined TOWERLOG_HEAP set "HEAP=%TOWERLOG_HEAP%"
 
+rem A command is over before the optimising compiler pays, but for a fit's hottest loops.
+set "COMPILER=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000"
+if "%~1"=="serve" set "COMPILER="
+if "%~2"=="serve" set "COMPILER="
+
 set "NATIVE=x86_64"
 if /i "%PROCESSOR_ARCHITECTURE%"=="ARM64" set "NATIVE=aarch64"
 
-rem A class-data archive halves the time to start. It fits one Java and one place, so it is made
+rem A class-data archive shortens every start. It fits one Java and one place, so it is made
 rem here, and made again when either changes. Java ignores one that is missing or does not fit.
 set "ARCHIVE=%APP%\lib\classes.jsa"
-set "MADE="
+set "MADE=none"
 for %%J in ("%JAVA%") do set "WANTED=%%~tJ %%~zJ %APP%"
 if exist "%ARCHIVE%.txt" set /p MADE=<"%ARCHIVE%.txt"
 if "%MADE%"=="%WANTED%" goto run
@@ -38,5 +43,5 @@ if not errorlevel 1 move /y "%ARCHIVE%.new" "%ARCHIVE%" >nul 2>&1
 "%JAVA%" -Xmx%HEAP% -XX:+UseSerialGC "-XX:SharedArchiveFile=%ARCHIVE%" -XX:+VerifySharedSpaces ^
   -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dfile.encoding=UTF-8 ^
   "-Dorg.sqlite.lib.path=%APP%\lib\org\sqlite\native\Windows\%NATIVE%" ^
-  %JAVA_OPTS% -jar "%APP%\lib\towerlog.jar" %*
+  %COMPILER% %JAVA_OPTS% -jar "%APP%\lib\towerlog.jar" %*
 exit /b %ERRORLEVEL%
