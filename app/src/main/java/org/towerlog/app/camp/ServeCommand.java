@@ -29,6 +29,9 @@ final class ServeCommand extends FolderCommand {
   @Option(names = "--demo", description = "Open a simulated season, in a data folder of its own.")
   private boolean demo;
 
+  @Option(names = "--lan", description = "Also let in paired tablets on the local network.")
+  private boolean lan;
+
   @Option(names = "--open", description = "Open the page in the browser.")
   private boolean open;
 
@@ -51,7 +54,7 @@ final class ServeCommand extends FolderCommand {
         Demo.fill(workspace);
       }
       int wanted = Objects.requireNonNullElse(port, demo ? DEMO_PORT : PORT);
-      Server server = new Server(workspace, new CampGate(), "127.0.0.1", wanted, config -> {});
+      Server server = CampServer.start(workspace, wanted, lan, terminal());
       String address = "http://127.0.0.1:" + server.port() + "/";
       running.announce(address);
       terminal().out().println("Towerlog is running at " + address);
