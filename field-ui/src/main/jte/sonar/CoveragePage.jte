@@ -18,7 +18,7 @@ ${view.head()}
     <p>Add the files that ARISFish, DIDSON or Echotastic exported, or type in one recording's lengths. Hours that are too muddy for the tower will show here.</p>
   @else
     <ul class="key">
-      <li><span class="needed">▲</span> To review: the tower could not count</li>
+      <li><span class="needed">▲</span> Muddy or missed: to review</li>
       <li><span class="reviewed">3</span> Reviewed, with its fish</li>
       <li><span class="optional">·</span> The tower has it covered</li>
     </ul>

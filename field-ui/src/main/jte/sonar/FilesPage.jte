@@ -20,7 +20,12 @@ ${view.head()}
       </div>
       <details>
         <summary>If Towerlog asks how to read the files</summary>
-        <div class="fields">@for(var field : view.fields().subList(2, view.fields().size()))${field}@endfor</div>
+        <div class="fields">
+          <label>Dates
+            <select name="dates"><option value="">Work it out</option><option value="mdy">Month first (mdy)</option><option value="dmy">Day first (dmy)</option></select>
+          </label>
+          @for(var field : view.fields().subList(2, view.fields().size()))${field}@endfor
+        </div>
       </details>
       <p class="row"><button>Preview</button> <small>Nothing is stored until you have seen the preview.</small></p>
       <label id="progress" hidden><span></span> <progress></progress></label>

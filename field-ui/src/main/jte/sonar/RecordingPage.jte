@@ -15,7 +15,7 @@
       <label>Date <input type="date" name="date" value="${view.date()}"></label>
     @endif
     <label>Start <input name="start" value="${view.start()}" readonly="${view.fixedStart()}" placeholder="14:00" autocomplete="off"></label>
-    <label>Minutes reviewed <input name="minutes" value="${view.minutes()}" inputmode="decimal" autocomplete="off"></label>
+    <label>Minutes <input name="minutes" value="${view.minutes()}" inputmode="decimal" autocomplete="off"></label>
   </div>
   <div class="lengths">
     <label>Lengths in cm
@@ -46,6 +46,6 @@
   <p class="muted">With no lengths typed, <kbd>Ctrl</kbd> <kbd>Shift</kbd> <kbd>Enter</kbd> saves "Reviewed, no fish".</p>
 </form>
 @if(!view.others().isEmpty())
-  <p class="row">Also in this hour: @for(var other : view.others())<a href="${other.href()}">${other.label()}</a>@endfor</p>
+  <p class="row">Recordings in this hour: @for(var other : view.others())<a href="${other.href()}">${other.label()}</a>@endfor</p>
 @endif
 @if(!view.history().rows().isEmpty())<section class="card history">${view.history()}</section>@endif

@@ -59,18 +59,21 @@ public final class SonarCoverageBenchmark {
             PRIORS.second(),
             new SpeciesMix(205, 0, -0.2, 1, 0.1, 0.4),
             Calibration.TETHERED);
-    for (Priors priors : List.of(PRIORS, loose)) {
-      long covered = IntStream.range(0, seasons).filter(seed -> covers(priors, seed)).count();
-      System.out.printf(
-          "Mix %s: %d of %d intervals hold the truth, %.1f%% (target 85 to 95%%)%n",
-          priors.mix().known() ? "known" : "uncertain",
-          covered,
-          seasons,
-          100.0 * covered / seasons);
-    }
+    report("Mix exact", PRIORS, 0, seasons);
+    report(
+        "Mix exact, fish under 450 mm not counted", PRIORS, SonarCounts.USUAL_SHORTEST_MM, seasons);
+    report("Mix uncertain", loose, 0, seasons);
   }
 
-  private static boolean covers(Priors priors, int seed) {
+  private static void report(String kind, Priors priors, int shortestMm, int seasons) {
+    long covered =
+        IntStream.range(0, seasons).filter(seed -> covers(priors, shortestMm, seed)).count();
+    System.out.printf(
+        "%s: %d of %d intervals hold the truth, %.1f%% (target 85 to 95%%)%n",
+        kind, covered, seasons, 100.0 * covered / seasons);
+  }
+
+  private static boolean covers(Priors priors, int shortestMm, int seed) {
     RandomGenerator random = Chains.generator(seed, 1000);
     SimulatedRiver river = new SimulatedRiver(priors, random);
     List<Recording> recordings = new ArrayList<>();
@@ -83,15 +86,17 @@ public final class SonarCoverageBenchmark {
       List<Fish> fish = new ArrayList<>();
       for (int n = new PoissonDistribution(random, rate, 1e-12, 1000).sample(); n > 0; n--) {
         boolean isChinook = river.nextIsFirst(start.getDayOfYear());
-        chinook += isChinook ? 1 : 0;
-        fish.add(new Fish(start, river.nextSonarLength(isChinook), Direction.UP));
+        int length = river.nextSonarLength(isChinook);
+        chinook += isChinook && length >= shortestMm ? 1 : 0;
+        fish.add(new Fish(start, length, Direction.UP));
       }
       if (slot % 3 == 0 && random.nextDouble() < 0.9) {
         recordings.add(new Recording(STATION.name(), start, 1200, fish));
       }
     }
     JointDays days =
-        Apportionment.of(new SonarCounts(2025, List.of(STATION), recordings, 0), priors, seed)
+        Apportionment.of(
+                new SonarCounts(2025, List.of(STATION), recordings, shortestMm), priors, seed)
             .days("chinook");
     double variance = Arrays.stream(days.covariance()).mapToDouble(StatUtils::sum).sum();
     return new Estimate(StatUtils.sum(days.values()), variance).interval90().contains(chinook);

@@ -88,13 +88,19 @@ public final class Comparison {
   }
 
   public static String sentence(Agreement both) {
+    return sentence(both, "In the");
+  }
+
+  /** The opening stands before the number of periods. */
+  public static String sentence(Agreement both, String opening) {
     Double ratio = both.ratio();
-    return "In the %s that both saw, the sonar counted %s salmon and the tower %s%s."
-        .formatted(
-            Words.count(both.periods(), "period"),
-            Words.fish(both.sonar()),
-            Words.fish(both.tower()),
-            ratio == null ? "" : " (" + Words.number(ratio, 1) + " times as many)");
+    return opening
+        + " %s that both saw, the sonar counted %s salmon and the tower %s%s."
+            .formatted(
+                Words.count(both.periods(), "period"),
+                Words.fish(both.sonar()),
+                Words.fish(both.tower()),
+                ratio == null ? "" : " (" + Words.number(ratio, 1) + " times as many)");
   }
 
   public static String clarity(double rating) {

@@ -17,7 +17,8 @@ import org.towerlog.store.sonar.SpeciesHistory;
 import org.towerlog.store.tower.Count;
 
 /**
- * Raw daily tower counts of two species: the site's own counts, and its imported history elsewhere.
+ * Raw daily tower counts of two species: the site's imported history, and on other days its own
+ * usable counts.
  */
 final class MixCounts {
   private record Key(Site site, int year, List<String> species) {}
@@ -47,7 +48,7 @@ final class MixCounts {
               new Key(site, year, species),
               List.of(last, store.stamp(site.id(), first, last)),
               () -> counted(TowerLog.between(store, site, first, last), year, species))
-          .forEach(day -> days.put(day.date(), day));
+          .forEach(day -> days.putIfAbsent(day.date(), day));
     }
     return List.copyOf(days.values());
   }

@@ -162,4 +162,12 @@ class SonarFilesTest {
     }
     assertThat(refused).isBetween(100, 1900);
   }
+
+  @Test
+  void fishThatCannotBeFoundAreNeverReadAsAZero() {
+    String whole = Exports.aris(12, "", "Up 70.5 12:01:00 1");
+    assertThat(one(Exports.arisName(12, ""), whole.replace(' ', '\u00a0')).fish()).isEqualTo(1);
+    assertThatThrownBy(() -> read(Exports.arisName(12, ""), whole.replace(" Dir ", " Way ")))
+        .hasMessageContaining("no headings");
+  }
 }

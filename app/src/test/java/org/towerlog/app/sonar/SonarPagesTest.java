@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -143,6 +144,24 @@ class SonarPagesTest {
         assertThat(camp.web().get("/sites/creek/sonar" + page).status()).as(page).isEqualTo(200);
       }
       assertThat(camp.web().get("/sites/salcha/sonar/mix").body()).contains("All years");
+    }
+  }
+
+  @Test
+  void aSaveIsFollowedByARefitThatNoOneAskedFor() throws InterruptedException {
+    try (Camp camp = new Camp(data).withSalcha()) {
+      File cache = camp.folder.resolve("cache").toFile();
+      assertThat(
+              camp.web()
+                  .post(
+                      "/sites/salcha/sonar/enter",
+                      "by=AB&station=gravel&date=2025-07-21&start=3:00&minutes=20&lengths=70")
+                  .status())
+          .isEqualTo(204);
+      for (int tries = 0; tries < 600 && !cache.exists(); tries++) {
+        Thread.sleep(100);
+      }
+      assertThat(cache).isDirectory();
     }
   }
 }

@@ -22,7 +22,7 @@ final class ExportText {
   final int headingsAt;
 
   ExportText(String text) {
-    lines = text.lines().toList();
+    lines = text.replace('\u00a0', ' ').lines().toList();
     int at = 0;
     for (; at < lines.size() && !isHeadings(lines.get(at)); at++) {
       Matcher entry = KEY.matcher(lines.get(at).strip());

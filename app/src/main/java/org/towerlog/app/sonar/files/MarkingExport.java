@@ -119,6 +119,10 @@ final class MarkingExport {
       throw new Refused(
           "it lists no fish and gives no total, so it is not taken as a count of zero.");
     }
+    if (total != null && total > 0 && !text.hasHeadings()) {
+      throw new Refused(
+          "its header says that it has fish, but it has no headings (Dir, Time) to list them under.");
+    }
     if (total == null || total == fish || total == rows.size()) {
       return;
     }

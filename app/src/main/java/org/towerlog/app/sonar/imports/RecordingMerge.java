@@ -1,5 +1,6 @@
 package org.towerlog.app.sonar.imports;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.towerlog.ui.Words;
 
 /** Decides, recording by recording, whether what a file says replaces what stands. */
 final class RecordingMerge {
-  private static final String UNLESS_TOLD = " (--replace takes the file's)";
+  private static final String UNLESS_TOLD = ". To take the file's, choose to overwrite (--replace)";
 
   /** An export that names its editor has been reviewed. Among equals, the later file wins. */
   private static final Comparator<Located> PREFERRED =
@@ -92,7 +93,7 @@ final class RecordingMerge {
   private @Nullable String whyKept(
       SonarRecording incoming, @Nullable Stored<SonarRecording> standing) {
     if (standing != null && !standing.imported()) {
-      return "Recordings that someone typed or corrected, which were kept";
+      return "Recordings kept, because someone typed or corrected them";
     }
     boolean seenBefore =
         edit
@@ -111,7 +112,7 @@ final class RecordingMerge {
     }
     boolean lessReviewed = incoming.reviewer() == null && standing.value().reviewer() != null;
     return seenBefore || lessReviewed
-        ? "Recordings that a reviewed or later export has replaced, which was kept"
+        ? "Recordings kept, because a reviewed or later export has replaced this one"
         : null;
   }
 
@@ -128,12 +129,14 @@ final class RecordingMerge {
 
   /** Says what the files hold in all. The recordings were taken in order of date. */
   void finish() {
+    LocalDate first = taken.get(0).date();
+    LocalDate last = taken.get(taken.size() - 1).date();
     summary.fact(
-        "The files hold %s fish in %s, from %s to %s."
+        "The files hold %s fish in %s, %s."
             .formatted(
                 Words.fish(taken.stream().mapToInt(SonarRecording::fish).sum()),
-                    Words.count(taken.size(), "recording"),
-                taken.get(0).date(), taken.get(taken.size() - 1).date()));
+                Words.count(taken.size(), "recording"),
+                first.equals(last) ? "on " + first : "from " + first + " to " + last));
     int unmeasured =
         taken.stream()
             .flatMap(one -> one.marks().stream())

@@ -32,6 +32,7 @@ public final class SpeciesHistoryImport implements Import {
 
   private final Site site;
   private final SortedMap<LocalDate, Map<String, Double>> days = new TreeMap<>();
+  private final List<String> totals = new ArrayList<>();
   private final List<String> blanks = new ArrayList<>();
 
   SpeciesHistoryImport(Site site, InputFile file, Hints hints) {
@@ -46,6 +47,10 @@ public final class SpeciesHistoryImport implements Import {
               + ")");
     }
     for (Row row : table.rows()) {
+      if (row.get(DAY).text().matches("(?i)(grand )?totals?:?")) {
+        totals.add(row.where());
+        continue;
+      }
       Map<String, Double> fish = fish(row, species);
       Map<String, Double> earlier = fish.isEmpty() ? null : days.put(date(row), fish);
       if (earlier != null && !earlier.equals(fish)) {
@@ -105,6 +110,7 @@ public final class SpeciesHistoryImport implements Import {
                   edit.put(SpeciesHistory.KIND, site.id(), new SpeciesHistory(year, merged)));
             });
     summary.fact("The file holds " + Words.count(days.size(), "day") + ".");
+    totals.forEach(place -> summary.oddity("Rows of totals, passed over", place));
     blanks.forEach(place -> summary.oddity("Blank counts, read as not counted", place));
   }
 }

@@ -70,7 +70,7 @@ final class CompareRoute {
     return new Notice(
         agree ? Tone.GOOD : Tone.WARN,
         (agree ? "Tower and sonar have not parted. " : "Tower and sonar parted " + when + ". ")
-            + Comparison.sentence(both.overall()),
+            + Comparison.sentence(both.overall(), "Over the season's"),
         link);
   }
 

@@ -97,9 +97,7 @@ final class RecordingForm {
           .filter(other -> !other.key().equals(recording.key()))
           .forEach(other -> others.add(link(other)));
       others.add(
-          new Link(
-              "Add another recording",
-              SonarUrls.hour(site, recording.station(), hour) + "&new=yes"));
+          new Link("Add another", SonarUrls.hour(site, recording.station(), hour) + "&new=yes"));
     }
     return new RecordingPage(
         title(recording.station(), recording.date(), recording.start()),
@@ -141,7 +139,7 @@ final class RecordingForm {
 
   private Link link(SonarRecording recording) {
     return new Link(
-        recording.start() + " (" + recording.fish() + " fish)",
+        "Also " + recording.start() + " (" + recording.fish() + " fish)",
         SonarUrls.recording(site, recording));
   }
 
