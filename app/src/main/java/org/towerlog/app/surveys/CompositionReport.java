@@ -3,7 +3,6 @@ package org.towerlog.app.surveys;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,27 +31,28 @@ public final class CompositionReport {
           case SEX -> Stream.of(Sex.values()).map(composition::sex).toList();
           case AGE -> composition.byAge();
         };
-    return fields(Report.rows(groups), group -> group).build();
+    return of(groups);
   }
 
-  /** Adds the report's fields to rows that hold a group. */
-  public static <T> Report.Builder<T> fields(Report.Builder<T> rows, Function<T, Group> group) {
-    return rows.field("sex", row -> word(group.apply(row).sex()))
-        .field("age", row -> Objects.toString(group.apply(row).age(), null))
-        .field("fish", row -> group.apply(row).fish())
-        .field("mean_length_mm", 1, row -> value(meanLength(group.apply(row))))
-        .field("length_se", 1, row -> se(meanLength(group.apply(row))))
-        .field("raw_share", 3, row -> value(group.apply(row).rawShare()))
-        .field("raw_share_se", 3, row -> se(group.apply(row).rawShare()))
-        .field("share", 3, row -> value(group.apply(row).share()))
-        .field("share_se", 3, row -> se(group.apply(row).share()))
-        .field("estimate", row -> value(group.apply(row).escapement()))
-        .field("se", 1, row -> se(group.apply(row).escapement()))
-        .field("raw_estimate", row -> value(group.apply(row).rawEscapement()))
-        .field("raw_se", 1, row -> se(group.apply(row).rawEscapement()))
-        .field("share_of_sex", 3, row -> value(group.apply(row).withinSex()))
-        .field("min_length_mm", row -> length(group.apply(row), Lengths::min))
-        .field("max_length_mm", row -> length(group.apply(row), Lengths::max));
+  public static Report of(List<Group> groups) {
+    return Report.rows(groups)
+        .field("sex", group -> word(group.sex()))
+        .field("age", group -> Objects.toString(group.age(), null))
+        .field("fish", group -> group.fish())
+        .field("mean_length_mm", 1, group -> value(meanLength(group)))
+        .field("length_se", 1, group -> se(meanLength(group)))
+        .field("raw_share", 3, group -> value(group.rawShare()))
+        .field("raw_share_se", 3, group -> se(group.rawShare()))
+        .field("share", 3, group -> value(group.share()))
+        .field("share_se", 3, group -> se(group.share()))
+        .field("estimate", group -> value(group.escapement()))
+        .field("se", 1, group -> se(group.escapement()))
+        .field("raw_estimate", group -> value(group.rawEscapement()))
+        .field("raw_se", 1, group -> se(group.rawEscapement()))
+        .field("share_of_sex", 3, group -> value(group.withinSex()))
+        .field("min_length_mm", group -> length(group, Lengths::min))
+        .field("max_length_mm", group -> length(group, Lengths::max))
+        .build();
   }
 
   static @Nullable String word(@Nullable Sex sex) {

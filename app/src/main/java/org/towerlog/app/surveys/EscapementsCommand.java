@@ -3,9 +3,10 @@ package org.towerlog.app.surveys;
 import org.towerlog.app.cli.FormatOption;
 import org.towerlog.app.cli.SiteOption;
 import org.towerlog.app.cli.StoreCommand;
-import org.towerlog.app.output.Report;
 import org.towerlog.app.season.SeasonKey;
+import org.towerlog.app.season.Years;
 import org.towerlog.app.workspace.Workspace;
+import org.towerlog.estimates.Interval;
 import org.towerlog.store.site.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,10 +26,8 @@ final class EscapementsCommand extends StoreCommand {
   protected void run(Workspace workspace) {
     Site at = site.site(workspace);
     String fish = at.requireSpecies(species);
-    Report.Builder<AnnualEscapement> rows =
-        Report.rows(LongSeries.escapements(workspace, at, fish));
+    Interval goal = new SeasonKey(at, Years.latest(workspace, at), fish).goal();
     format.print(
-        SurveyReports.years(rows, y -> y, y -> new SeasonKey(at, y.year(), fish)).build(),
-        terminal());
+        SurveyReports.years(LongSeries.escapements(workspace, at, fish), goal), terminal());
   }
 }

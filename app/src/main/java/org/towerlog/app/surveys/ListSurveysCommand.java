@@ -4,7 +4,6 @@ import java.util.List;
 import org.towerlog.app.cli.FormatOption;
 import org.towerlog.app.cli.SeasonOptions;
 import org.towerlog.app.cli.StoreCommand;
-import org.towerlog.app.output.Report;
 import org.towerlog.app.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +16,6 @@ final class ListSurveysCommand extends StoreCommand {
   @Override
   protected void run(Workspace workspace) {
     List<Surveys.Line> lines = Surveys.lines(workspace, season.key(workspace));
-    format.print(SurveyReports.surveys(Report.rows(lines), line -> line).build(), terminal());
+    format.print(SurveyReports.surveys(lines), terminal());
   }
 }

@@ -27,6 +27,7 @@ import org.towerlog.store.site.Site;
 import org.towerlog.store.surveys.AerialCount;
 import org.towerlog.store.surveys.AnnualEstimate;
 import org.towerlog.store.surveys.BoatSurvey;
+import org.towerlog.store.timing.DailyHistory;
 import org.towerlog.ui.Words;
 
 /**
@@ -52,7 +53,8 @@ public final class LongSeries {
     if (counted.filter(AnnualEscapement::whole).isPresent()) {
       return counted;
     }
-    return Stream.of(entered, counted, boat(workspace.store(), season))
+    return Stream.of(
+            entered, counted, boat(workspace.store(), season), history(workspace.store(), season))
         .flatMap(Optional::stream)
         .max(Comparator.comparingDouble(AnnualEscapement::fish));
   }
@@ -69,7 +71,9 @@ public final class LongSeries {
     Store store = workspace.store();
     SortedSet<Integer> years = new TreeSet<>(Years.counted(workspace, site));
     years.addAll(Carcasses.years(store, site));
-    store.periods(AnnualEstimate.KIND, site.id()).forEach(y -> years.add(Integer.valueOf(y)));
+    Stream.of(AnnualEstimate.KIND, DailyHistory.KIND)
+        .flatMap(kind -> store.periods(kind, site.id()).stream())
+        .forEach(year -> years.add(Integer.valueOf(year)));
     Stream.of(BoatSurvey.KIND, AerialCount.KIND)
         .flatMap(kind -> store.periods(kind, site.id()).stream())
         .forEach(date -> years.add(site.seasonOf(LocalDate.parse(date))));
@@ -116,6 +120,29 @@ public final class LongSeries {
     String method = Words.name(methods) + (escapement.running() ? " (so far)" : "");
     return Optional.of(
         new AnnualEscapement(season.year(), estimate, method, Source.SEASON, minimum));
+  }
+
+  /** Nothing says whether a sheet of history covers the whole run, so its sum is a minimum. */
+  private static Optional<AnnualEscapement> history(Records records, SeasonKey season) {
+    return records
+        .find(
+            DailyHistory.KIND,
+            season.site().id(),
+            DailyHistory.key(season.year(), season.species()))
+        .map(
+            sheet ->
+                sheet.value().days().values().stream()
+                    .mapToDouble(DailyHistory.PastDay::fish)
+                    .sum())
+        .filter(fish -> fish > 0)
+        .map(
+            fish ->
+                new AnnualEscapement(
+                    season.year(),
+                    new Estimate(fish, null),
+                    "Sum of imported days",
+                    Source.HISTORY,
+                    fish));
   }
 
   /** Surveys of one season see the same fish, so the highest stands, and they are never added. */

@@ -23,9 +23,6 @@ import org.towerlog.ui.surveys.Section;
 
 /** The long series, and the form for a year's estimate from another method. */
 final class SeriesPages {
-  private static final String ORDER =
-      "A year takes the first of: an estimate entered here; the site's own season, once it is finished"
-          + " and reportable; the highest of its minimums.";
 
   private SeriesPages() {}
 
@@ -54,7 +51,8 @@ final class SeriesPages {
               .link("Year", year -> Integer.toString(year.year()), year -> source(season, year));
       sections.add(
           new Section(
-              "Year by year", List.of(new Paragraph(ORDER), SeriesViews.table(table, season))));
+              "Year by year",
+              List.of(new Paragraph(SeriesViews.ORDER), SeriesViews.table(table, season))));
     }
     SurveyTab.YEARS.show(request, season, sections);
   }
@@ -68,7 +66,7 @@ final class SeriesPages {
               + AnnualEstimate.key(year.year(), season.species());
       case SEASON -> Urls.page(season, "season");
       case BOAT -> SurveyTab.COUNTS.url(season);
-      case HISTORY -> Urls.page(season, "outlook");
+      case HISTORY -> Urls.page(season, "outlook/history");
     };
   }
 

@@ -18,6 +18,10 @@ import org.towerlog.ui.surveys.Paragraph;
 
 /** The long series of escapements, as the page and the season's report show it. */
 public final class SeriesViews {
+  public static final String ORDER =
+      "In the long series a year takes the first of: an annual estimate that was entered; the site's own"
+          + " season, once it is finished and reportable; the highest of its minimums.";
+
   private SeriesViews() {}
 
   public static Chart chart(List<AnnualEscapement> years, SeasonKey season) {

@@ -21,7 +21,7 @@ import org.towerlog.ui.kit.Tabs;
 import org.towerlog.ui.surveys.SurveyPage;
 
 /** The survey pages, and the frame that they share. */
-enum SurveyTab {
+public enum SurveyTab {
   CARCASSES("Carcasses", "surveys"),
   AGES("Ages", "surveys/ages"),
   COMPOSITION("Composition", "surveys/composition"),
@@ -37,7 +37,7 @@ enum SurveyTab {
   }
 
   /** The request's season. A site with no tower opens on its latest survey year. */
-  static SeasonKey season(Request request) {
+  public static SeasonKey season(Request request) {
     SeasonKey season = request.season();
     if (request.query().has("year")
         || !Years.counted(request.workspace(), season.site()).isEmpty()) {

@@ -1,0 +1,30 @@
+package org.towerlog.app.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.towerlog.app.cli.YearOptions;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.site.Site;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The site, year and species that a report covers. */
+final class ReportOptions {
+  @Mixin private YearOptions season;
+
+  @Option(
+      names = "--species",
+      split = ",",
+      paramLabel = "S",
+      description = "Only these species (default: all).")
+  private List<String> species = new ArrayList<>();
+
+  SiteYear report(Workspace workspace) {
+    Site site = season.site(workspace);
+    List<String> chosen =
+        species.isEmpty()
+            ? site.species()
+            : species.stream().map(site::requireSpecies).distinct().toList();
+    return new SiteYear(workspace, site, season.year(), chosen).requireRecords();
+  }
+}

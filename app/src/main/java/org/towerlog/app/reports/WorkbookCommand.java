@@ -1,0 +1,28 @@
+package org.towerlog.app.reports;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.cli.StoreCommand;
+import org.towerlog.app.workspace.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Write the report's tables as one xlsx workbook.")
+final class WorkbookCommand extends StoreCommand {
+  @Mixin private ReportOptions season;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The file to write (default: SITE-YEAR.xlsx).")
+  private @Nullable Path output;
+
+  @Override
+  protected void run(Workspace workspace) throws IOException {
+    SiteYear report = season.report(workspace);
+    Path file = output == null ? Path.of(report.fileName(".xlsx")) : output;
+    OutputFile.write(file, XlsxTables.of(SeasonTables.of(report)), terminal());
+  }
+}

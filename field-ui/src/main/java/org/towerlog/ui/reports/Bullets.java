@@ -1,0 +1,6 @@
+package org.towerlog.ui.reports;
+
+import java.util.List;
+import org.towerlog.ui.View;
+
+public record Bullets(List<String> items) implements View {}
