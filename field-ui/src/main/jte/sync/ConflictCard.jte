@@ -40,6 +40,7 @@
     <div class="row">
       <label class="grow">Reason <input name="reason" maxlength="2000" autocomplete="off" required></label>
       @template.kit.By()
+      ${view.pin()}
       <button class="primary">Resolve</button>
     </div>
   @endif

@@ -3,17 +3,15 @@ package org.towerlog.app.office;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.cli.CommandTree;
-import org.towerlog.app.counts.TowerLog;
+import org.towerlog.app.review.Review;
 import org.towerlog.app.season.DailyReport;
 import org.towerlog.app.season.Escapement;
 import org.towerlog.app.season.SeasonKey;
@@ -27,7 +25,6 @@ import org.towerlog.estimates.season.GoalStatus;
 import org.towerlog.store.Store;
 import org.towerlog.store.StoreFailure;
 import org.towerlog.store.site.Site;
-import org.towerlog.store.tower.SignOff;
 import org.towerlog.sync.office.EstimateTables;
 import org.towerlog.sync.office.EstimateTables.DayRow;
 import org.towerlog.sync.office.EstimateTables.SeasonRow;
@@ -78,7 +75,10 @@ final class SiteEstimates {
       for (int year : years) {
         site.species().forEach(species -> estimate(new SeasonKey(site, year, species), seasons));
       }
-      int unsigned = years.isEmpty() ? 0 : unsignedDays(site, years.get(years.size() - 1));
+      int unsigned =
+          years.isEmpty()
+              ? 0
+              : Review.unsignedDays(workspace, site, years.get(years.size() - 1)).size();
       SiteRow row = new SiteRow(site.id(), stamp, latestDay(site), unsigned);
       tables.replace(row, seasons, () -> stamp.equals(stamp(site)));
     }
@@ -144,12 +144,5 @@ final class SiteEstimates {
         .max(Comparator.naturalOrder())
         .map(LocalDate::parse)
         .orElse(null);
-  }
-
-  private int unsignedDays(Site site, int year) {
-    Set<LocalDate> days = new HashSet<>(TowerLog.of(workspace, site, year).dates());
-    workspace.store().all(SignOff.KIND, site.id()).forEach(s -> days.remove(s.value().date()));
-    days.remove(workspace.today(site));
-    return days.size();
   }
 }

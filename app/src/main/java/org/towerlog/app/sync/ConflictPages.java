@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.review.Finding;
+import org.towerlog.app.review.LeadPin;
 import org.towerlog.app.web.Access;
 import org.towerlog.app.web.Request;
 import org.towerlog.app.web.Urls;
@@ -20,6 +22,7 @@ import org.towerlog.ui.View;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
+import org.towerlog.ui.review.Pin;
 import org.towerlog.ui.sync.ConflictCard;
 import org.towerlog.ui.sync.ConflictsPage;
 
@@ -48,6 +51,7 @@ final class ConflictPages {
     }
     Author author = request.author();
     Require.present("reason", author.reason());
+    LeadPin.require(request);
 
     request
         .workspace()
@@ -83,7 +87,7 @@ final class ConflictPages {
     return dated(request.workspace(), site)
         .filter(conflict -> conflict.period().equals(date.toString()))
         .limit(AT_ONCE)
-        .<View>map(conflict -> SideBySide.card(site, conflict, mayResolve(request)))
+        .<View>map(conflict -> SideBySide.card(site, conflict, pin(request)))
         .toList();
   }
 
@@ -109,11 +113,10 @@ final class ConflictPages {
   }
 
   private static ConflictCard card(Request request, Site site, Address record) {
-    return SideBySide.card(
-        site, Conflicts.read(request.workspace().store(), record), mayResolve(request));
+    return SideBySide.card(site, Conflicts.read(request.workspace().store(), record), pin(request));
   }
 
-  private static boolean mayResolve(Request request) {
-    return request.visitor().may(Access.WRITE);
+  private static @Nullable Pin pin(Request request) {
+    return request.visitor().may(Access.WRITE) ? LeadPin.field(request) : null;
   }
 }

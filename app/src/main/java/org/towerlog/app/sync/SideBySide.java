@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.web.Urls;
 import org.towerlog.store.Address;
 import org.towerlog.store.Revision;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.review.Pin;
 import org.towerlog.ui.sync.ConflictCard;
 
 /** Sets the values of a conflict's claims beside each other, whatever their kind of record. */
@@ -29,7 +31,7 @@ final class SideBySide {
 
   private SideBySide() {}
 
-  static ConflictCard card(Site site, Conflicts.Conflict conflict, boolean mayResolve) {
+  static ConflictCard card(Site site, Conflicts.Conflict conflict, @Nullable Pin pin) {
     List<Map<String, String>> values = conflict.claims().stream().map(SideBySide::values).toList();
     List<ConflictCard.Row> rows =
         values.stream()
@@ -53,7 +55,7 @@ final class SideBySide {
         shown,
         rows.stream().filter(ConflictCard.Row::differs).count()
             - shown.stream().filter(ConflictCard.Row::differs).count(),
-        mayResolve);
+        pin);
   }
 
   static String title(Conflicts.Conflict conflict) {

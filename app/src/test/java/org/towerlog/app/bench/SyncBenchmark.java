@@ -104,7 +104,7 @@ public final class SyncBenchmark {
     /** Much quicker than counting again. The ids are made up, which no sync of the Salcha sees. */
     private void copySalcha(String site, String sister, int number) {
       addSite(site, sister);
-      String mark = "%04x".formatted(number);
+      String mark = "x%03x".formatted(number);
       String counts = " WHERE site = 'salcha' AND kind = 'count'";
       office
           .workspace()

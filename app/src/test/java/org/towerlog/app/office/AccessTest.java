@@ -59,7 +59,11 @@ class AccessTest {
 
     assertThat(open)
         .containsExactlyInAnyOrder(
-            "GET /assets/<name>", "GET /api/v1/health", "GET /sign-in", "POST /sign-in");
+            "GET /assets/<name>",
+            "GET /api/v1/health",
+            "GET /api/v1/openapi.json",
+            "GET /sign-in",
+            "POST /sign-in");
     assertThat(web.get("/").header("Location")).isEqualTo("/sign-in");
     assertThat(web.get("/sign-in").body()).contains("no default password").doesNotContain("Salcha");
   }

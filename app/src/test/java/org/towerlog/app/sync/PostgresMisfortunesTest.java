@@ -8,12 +8,21 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.towerlog.app.Camp;
+import org.towerlog.app.demo.Demo;
+import org.towerlog.app.office.Office;
 import org.towerlog.app.office.TestOffice;
+import org.towerlog.app.web.Urls;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.Sql;
+import org.towerlog.store.site.Site;
 import org.towerlog.sync.office.Postgres;
+import org.towerlog.sync.office.Role;
 
 class PostgresMisfortunesTest extends Misfortunes {
   private static EmbeddedPostgres postgres;
@@ -80,6 +89,46 @@ class PostgresMisfortunesTest extends Misfortunes {
     laptop.ok("sync");
 
     assertAllHold(24, laptop);
+  }
+
+  @Test
+  void everyFeaturesRecordsCrossAndGiveTheSameViewsAndPagesOnPostgres() {
+    Camp demo = keep(new Camp(folder.resolve("demo")));
+    Demo.fill(demo.workspace());
+    Site site = demo.workspace().sites().get(0);
+    String sites = String.join(",", Fieldwork.column(demo.workspace(), "SELECT site FROM sites"));
+    demo.ok("sync --office", office.url(), "--token", office.token("demo", sites));
+
+    new Office(demo.workspace()).updateEstimates();
+    new Office(office.workspace()).updateEstimates();
+    for (String view :
+        Fieldwork.column(demo.workspace(), "SELECT name FROM sqlite_schema WHERE type = 'view'")) {
+      assertThat(rows(office.workspace(), view)).as(view).isEqualTo(rows(demo.workspace(), view));
+    }
+    String cookie = office.session("Ada", Role.ADMIN);
+    String day = "days/" + demo.workspace().today(site).minusDays(2);
+    for (String page : List.of("review", "season", day, "outlook", "settings")) {
+      assertThat(office.web().get(Urls.page(site, page), "Cookie", cookie).status())
+          .as(page)
+          .isEqualTo(200);
+    }
+  }
+
+  /** In order, and with numbers and truths alike, since the two databases type them differently. */
+  private static List<String> rows(Workspace at, String view) {
+    Sql.RowReader<String> reader =
+        row -> {
+          StringJoiner text = new StringJoiner("|");
+          for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
+            Object value =
+                row.getObject(i) instanceof Boolean yes ? (yes ? 1 : 0) : row.getObject(i);
+            text.add(value instanceof Number n ? "" + n.doubleValue() : row.getString(i));
+          }
+          return text.toString();
+        };
+    return at.store().database().read(sql -> sql.list("SELECT * FROM " + view, reader)).stream()
+        .sorted()
+        .toList();
   }
 
   private static String copyOf(String template) throws SQLException {

@@ -1,13 +1,16 @@
 package org.towerlog.ui.sync;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.ui.View;
+import org.towerlog.ui.review.Pin;
 
 /**
  * One record's claims side by side, with the form that chooses between them.
  *
  * @param claims the first is in use for now
  * @param moreDifferences how many rows differ beyond those shown
+ * @param pin null for a visitor who may only look
  */
 public record ConflictCard(
     String title,
@@ -18,8 +21,12 @@ public record ConflictCard(
     List<Claim> claims,
     List<Row> rows,
     long moreDifferences,
-    boolean mayResolve)
+    @Nullable Pin pin)
     implements View {
+
+  public boolean mayResolve() {
+    return pin != null;
+  }
 
   /** Who gave one set of values, when and why. */
   public record Claim(String id, String author, String when, String reason, boolean deletion) {}
