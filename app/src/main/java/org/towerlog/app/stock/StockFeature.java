@@ -11,6 +11,7 @@ import org.towerlog.app.workspace.Feature;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.stock.EscapementAges;
 import org.towerlog.store.stock.Harvest;
 import org.towerlog.store.stock.HarvestShares;
 import org.towerlog.store.stock.SonarPair;
@@ -20,7 +21,7 @@ import org.towerlog.ui.kit.Link;
 public final class StockFeature implements Feature {
   @Override
   public List<Kind<?>> kinds() {
-    return List.of(Harvest.KIND, SonarPair.KIND, HarvestShares.KIND);
+    return List.of(Harvest.KIND, EscapementAges.KIND, SonarPair.KIND, HarvestShares.KIND);
   }
 
   @Override

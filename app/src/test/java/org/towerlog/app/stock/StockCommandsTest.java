@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -18,8 +19,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towerlog.app.Camp;
+import org.towerlog.app.stock.inputs.SiteStock;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.estimates.stock.catchage.Survey;
+import org.towerlog.store.Author;
 import org.towerlog.store.site.Goal;
 import org.towerlog.store.stock.Harvest;
+import org.towerlog.store.surveys.AerialCount;
 
 /** Expected values are from the three reports, unless a comment works them out. */
 class StockCommandsTest {
@@ -237,6 +243,69 @@ class StockCommandsTest {
     assertThat(camp.workspace().store().all(Harvest.KIND, "salcha").get(0).value())
         .isEqualTo(
             new Harvest("chinook", "lower-river", 2001, 100, Map.of(4, 30.0, 5, 70.0), true));
+  }
+
+  @Test
+  void aSiteWithImportedTablesGivesThePublishedOptimum() {
+    String site = " --site salcha --species chum";
+    camp.withSalcha().ok("import annual-estimates" + site, dir.resolve("anvik-escapement.csv"));
+    assertThat(camp.refused("stock ricker" + site))
+        .contains("No year of the escapement has an age composition");
+    camp.ok("import escapement-ages" + site, dir.resolve("anvik-escapement.csv"));
+    camp.ok("import harvest" + site, dir.resolve("anvik-harvest.csv"));
+    assertThat(camp.ok("import paired-sonar" + site, dir.resolve("anvik-paired-sonar.csv")).out())
+        .contains("53%");
+    assertThat(camp.json("stock sonar-share" + site)).hasSize(7);
+    JsonNode fit =
+        camp.json(
+            "stock ricker --shares lower-yukon=50%,district-4=15% --extrapolate mean-run" + site);
+    assertThat(fit.get("s_msy").asDouble()).isCloseTo(517_827, within(1.0));
+  }
+
+  // A fair and a good survey have a mean grade of 2.5, which weighs 8.2.
+  @Test
+  void aSitesIndexIsItsHighestCompleteAerialCount() {
+    Workspace workspace = camp.withSalcha().workspace();
+    Map.of(
+            AerialCount.Grade.GOOD,
+            900,
+            AerialCount.Grade.FAIR,
+            700,
+            AerialCount.Grade.INCOMPLETE,
+            2000)
+        .forEach(
+            (grade, fish) ->
+                workspace
+                    .store()
+                    .edit(
+                        Author.typed("AB", null),
+                        edit ->
+                            edit.put(
+                                AerialCount.KIND,
+                                "salcha",
+                                new AerialCount(
+                                    LocalDate.of(2001, 7, 20 + grade.ordinal()),
+                                    "chinook",
+                                    fish,
+                                    grade,
+                                    null,
+                                    null))));
+    Survey survey = SiteStock.of(workspace, workspace.site("salcha"), "chinook").index().get(2001);
+    assertThat(survey.index()).isEqualTo(900);
+    assertThat(survey.weight()).isCloseTo(8.2, within(0.05));
+  }
+
+  @Test
+  void anAdoptedGoalReachesTheCampAtItsNextSync() {
+    try (Camp office = new Camp(dir.resolve("office"))) {
+      camp.withSalcha().ok("sync export", dir.resolve("out.bundle"));
+      office.ok("sync import", dir.resolve("out.bundle"));
+      office.ok("stock adopt-goal --example chena --site salcha --species chinook");
+      office.ok("sync export", dir.resolve("back.bundle"));
+      camp.ok("sync import", dir.resolve("back.bundle"));
+    }
+    assertThat(camp.workspace().site("salcha").goals())
+        .containsEntry("chinook", new Goal(2800, 5700));
   }
 
   @Test

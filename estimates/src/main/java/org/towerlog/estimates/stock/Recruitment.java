@@ -1,7 +1,5 @@
 package org.towerlog.estimates.stock;
 
-import org.apache.commons.math3.util.FastMath;
-
 /** A curve of recruits R against spawners S. Alpha is the recruits per spawner of a tiny stock. */
 public sealed interface Recruitment {
   double alpha();
@@ -25,7 +23,7 @@ public sealed interface Recruitment {
   record Ricker(double alpha, double beta) implements Recruitment {
     @Override
     public double recruits(double spawners) {
-      return alpha * spawners * FastMath.exp(-beta * spawners);
+      return alpha * spawners * StrictMath.exp(-beta * spawners);
     }
 
     /**
@@ -37,26 +35,26 @@ public sealed interface Recruitment {
       if (alpha <= 1) {
         return 0;
       }
-      double target = 1 - FastMath.log(alpha);
+      double target = 1 - StrictMath.log(alpha);
       double v = 0;
       double step;
       do {
-        double grown = FastMath.exp(v);
+        double grown = StrictMath.exp(v);
         step = (v + grown - target) / (1 + grown);
         v -= step;
       } while (step > 1e-12);
-      return -FastMath.expm1(v) / beta;
+      return -StrictMath.expm1(v) / beta;
     }
 
     /** Hilborn's approximation to S_MSY: (a / beta)(0.5 - 0.07 a), with a = ln(alpha). */
     public double hilbornSMsy() {
-      double a = FastMath.log(alpha);
+      double a = StrictMath.log(alpha);
       return a / beta * (0.5 - 0.07 * a);
     }
 
     @Override
     public double replacement() {
-      return FastMath.log(alpha) / beta;
+      return StrictMath.log(alpha) / beta;
     }
 
     /** The escapement with the most recruits, S = 1 / beta. */

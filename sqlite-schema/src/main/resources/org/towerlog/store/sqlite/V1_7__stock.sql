@@ -27,3 +27,12 @@ SELECT site,
        json_extract(body, '$.inriverHarvest') AS inriver_harvest,
        json_extract(body, '$.harvestBetween') AS harvest_between
 FROM current_record WHERE kind = 'sonar-pair';
+
+CREATE VIEW escapement_ages AS
+SELECT e.site,
+       json_extract(e.body, '$.species') AS species,
+       json_extract(e.body, '$.year') AS year,
+       CAST(a.key AS INTEGER) AS age,
+       a.value AS share
+FROM current_record e, json_each(e.body, '$.shares') a
+WHERE e.kind = 'escapement-ages';

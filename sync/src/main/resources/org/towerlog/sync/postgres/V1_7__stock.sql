@@ -27,3 +27,12 @@ SELECT site,
        (b ->> 'inriverHarvest')::double precision AS inriver_harvest,
        (b ->> 'harvestBetween')::double precision AS harvest_between
 FROM current_record, CAST(body AS jsonb) b WHERE kind = 'sonar-pair';
+
+CREATE VIEW escapement_ages AS
+SELECT site,
+       b ->> 'species' AS species,
+       (b ->> 'year')::integer AS year,
+       a.key::integer AS age,
+       a.value::double precision AS share
+FROM current_record, CAST(body AS jsonb) b, jsonb_each_text(b -> 'shares') a
+WHERE kind = 'escapement-ages';

@@ -10,6 +10,7 @@ public final class StockCommands {
   public static List<Subcommand> all() {
     return List.of(
         new Subcommand("import harvest", ImportHarvestCommand.class),
+        new Subcommand("import escapement-ages", ImportAgeSharesCommand.class),
         new Subcommand("import paired-sonar", ImportPairsCommand.class),
         new Subcommand("stock remove-harvest", RemoveHarvestCommand.class),
         new Subcommand("stock keep-shares", KeepSharesCommand.class),

@@ -118,6 +118,27 @@ final class AgeColumns {
     return new FishYear(all, byAge, !hasSampleSizes || !row.get(SAMPLE).isMissing());
   }
 
+  /** The row's ages as shares that add up to 1; empty when it has no fish. */
+  Map<Integer, Double> shares(Row row) {
+    if (ages.keySet().stream().allMatch(column -> row.get(column).isMissing())) {
+      return Map.of();
+    }
+    Map<Integer, Double> values = new TreeMap<>();
+    ages.forEach(
+        (column, age) -> {
+          if (row.get(column).isMissing()) {
+            throw row.get(column)
+                .refuse("a composition needs every age. Write 0 for an age with no fish");
+          }
+          values.merge(age, YearTables.fish(row.get(column)), Double::sum);
+        });
+    FishYear all = FishYear.ofAges(values);
+    if (percent) {
+      requireSum(row, all.total(), 100, true);
+    }
+    return all.shares();
+  }
+
   private void requireSum(Row row, double sum, double total, boolean everyAge) {
     double slack = SLACK * total + (percent ? 0 : SLACK_FISH);
     if (sum > total + slack || (everyAge && sum < total - slack)) {

@@ -113,6 +113,19 @@ final class FishTables {
     return harvests;
   }
 
+  /** Each year's age composition, whatever its total. A year with no ages is passed over. */
+  static SortedMap<Integer, Map<Integer, Double>> ageShares(InputFile file, Hints hints) {
+    Table table = file.table(hints, YEAR);
+    AgeColumns ages = new AgeColumns(table);
+    if (ages.isEmpty()) {
+      throw table.headingRow().refuse("there is no column for an age, such as \"age_4\"");
+    }
+    SortedMap<Integer, Map<Integer, Double>> years = new TreeMap<>();
+    YearTables.byYear(table, YEAR).forEach((year, row) -> years.put(year, ages.shares(row)));
+    years.values().removeIf(Map::isEmpty);
+    return years;
+  }
+
   private static @Nullable FishYear alongTheRow(List<Row> rows, AgeColumns ages) {
     if (rows.size() > 1) {
       throw rows.get(1)

@@ -1,6 +1,7 @@
 package org.towerlog.app.stock.inputs;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.imports.Import;
@@ -16,6 +17,7 @@ import org.towerlog.store.Require;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Goal;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.stock.EscapementAges;
 import org.towerlog.store.stock.Harvest;
 import org.towerlog.store.stock.HarvestShares;
 import org.towerlog.store.stock.SonarPair;
@@ -62,6 +64,19 @@ public record SiteRecords(Site site, String species) {
         }
       }
     };
+  }
+
+  public Import ages(InputFile file, Hints hints) {
+    Map<Integer, Map<Integer, Double>> years = FishTables.ageShares(file, hints);
+    return (edit, summary) ->
+        years.forEach(
+            (year, shares) ->
+                summary.count(
+                    "Age compositions",
+                    edit.put(
+                        EscapementAges.KIND,
+                        site.id(),
+                        new EscapementAges(species, year, shares))));
   }
 
   public Import pairs(InputFile file, Hints hints) {

@@ -24,6 +24,7 @@ import org.towerlog.estimates.stock.catchage.Survey;
 import org.towerlog.store.Records;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.stock.EscapementAges;
 import org.towerlog.store.surveys.AerialCount;
 
 /** A site's long series, carcass samples and aerial counts, in the form that the analyses take. */
@@ -46,6 +47,11 @@ final class SiteSurveys {
     SortedMap<Integer, FishYear> years = new TreeMap<>();
     Map<Integer, Double> cvs = new TreeMap<>();
     Map<Integer, Double> females = new TreeMap<>();
+    Map<Integer, Map<Integer, Double>> imported =
+        workspace.store().all(EscapementAges.KIND, site.id()).stream()
+            .map(Stored::value)
+            .filter(ages -> ages.species().equals(species))
+            .collect(Collectors.toMap(EscapementAges::year, EscapementAges::shares));
     List<Integer> minimums = new ArrayList<>();
     for (AnnualEscapement annual : LongSeries.escapements(workspace, site, species)) {
       if (!annual.whole() || annual.fish() < 0) {
@@ -53,7 +59,8 @@ final class SiteSurveys {
         continue;
       }
       Composition sample = samples.get(annual.year());
-      Map<Integer, Double> shares = sample == null ? Map.of() : ageShares(sample);
+      Map<Integer, Double> shares =
+          imported.getOrDefault(annual.year(), sample == null ? Map.of() : ageShares(sample));
       years.put(annual.year(), FishYear.ofShares(annual.fish(), shares, !shares.isEmpty()));
       Double se = annual.se();
       if (se != null && annual.fish() > 0) {

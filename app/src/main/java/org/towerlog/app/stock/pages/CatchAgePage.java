@@ -2,20 +2,15 @@ package org.towerlog.app.stock.pages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.output.Report;
 import org.towerlog.app.stock.analysis.CatchAge;
-import org.towerlog.app.stock.analysis.Labels;
 import org.towerlog.app.workspace.Background;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.estimates.sampling.Chains;
@@ -26,8 +21,6 @@ import org.towerlog.estimates.stock.catchage.CatchAgeFit;
 import org.towerlog.estimates.stock.catchage.Forecast;
 import org.towerlog.estimates.stock.catchage.Quantity;
 import org.towerlog.estimates.stock.catchage.Quantity.Kind;
-import org.towerlog.estimates.stock.catchage.Residual;
-import org.towerlog.estimates.stock.catchage.Source;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.chart.Chart;
@@ -40,7 +33,6 @@ import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
 import org.towerlog.ui.stock.BootstrapBar;
 import org.towerlog.ui.stock.Card;
-import org.towerlog.ui.stock.Folded;
 import org.towerlog.ui.stock.Together;
 
 /** One catch-age fit, with its bootstrap and its forecast. */
@@ -140,7 +132,12 @@ final class CatchAgePage {
   }
 
   private List<View> results() {
-    return List.of(headline(), stock(), agreement(), forecast(), estimates());
+    return List.of(
+        headline(),
+        stock(),
+        AgreementCard.of(visit, fit),
+        forecast(),
+        new EstimateTables(figures, spreads).card(visit));
   }
 
   private Card headline() {
@@ -241,79 +238,6 @@ final class CatchAgePage {
         : point.between(spread.interval95().lower(), spread.interval95().upper());
   }
 
-  private Card agreement() {
-    List<Residual> residuals = fit.residuals();
-    List<Residual> main =
-        residuals.stream()
-            .filter(
-                r ->
-                    r.source() == Source.CATCH_AT_AGE
-                        && Objects.equals(r.fishery(), residuals.get(0).fishery()))
-            .toList();
-    List<Residual> index = residuals.stream().filter(r -> r.source() == Source.INDEX).toList();
-    DataTable objective =
-        DataTable.of(
-                "The objective is "
-                    + Words.number(fit.objective(), 1)
-                    + ", with "
-                    + fit.unknowns()
-                    + " parameters",
-                fit.components())
-            .text("Source", c -> Labels.of(c.source(), c.fishery()))
-            .number("Terms", c -> Words.fish(c.terms()))
-            .number("Sum of squares", c -> Words.number(c.rss(), 1))
-            .number("Weight", c -> Labels.figure(c.weight()))
-            .number("Weighted", c -> Words.number(c.weighted(), 1))
-            .build();
-    return new Card(
-        "agreement",
-        "How well it fits",
-        "The fit makes the weighted squares of √observed − √predicted as small as the constraints allow.",
-        List.of(
-            Together.columns(
-                against("Catch, " + main.get(0).fishery(), main),
-                against("Escapement index", index)),
-            Together.columns(
-                errors("Year", main, Residual::year),
-                errors("Age", main, r -> Objects.requireNonNull(r.age()))),
-            objective),
-        List.of(visit.download("residuals", "catch-age-residuals")));
-  }
-
-  private static Chart against(String title, List<Residual> terms) {
-    Function<ToDoubleFunction<Residual>, Map<Integer, Double>> sums =
-        part ->
-            terms.stream()
-                .collect(
-                    Collectors.groupingBy(
-                        Residual::year, TreeMap::new, Collectors.summingDouble(part)));
-    return Chart.of(
-        title,
-        "Year",
-        "Fish",
-        List.of(
-            StockCharts.byYear(
-                "Predicted", Series.Shape.LINE, Series.Ink.SOLID, sums.apply(Residual::predicted)),
-            StockCharts.byYear(
-                "Observed",
-                Series.Shape.DOTS,
-                Series.Ink.HATCHED,
-                sums.apply(Residual::observed))));
-  }
-
-  private static Chart errors(String by, List<Residual> terms, Function<Residual, Integer> key) {
-    Map<Integer, Double> means =
-        terms.stream()
-            .collect(
-                Collectors.groupingBy(
-                    key, TreeMap::new, Collectors.averagingDouble(Residual::error)));
-    return Chart.of(
-        "Catch residuals by " + by.toLowerCase(Locale.ROOT),
-        by,
-        "Mean residual",
-        List.of(StockCharts.byYear("", Series.Shape.BARS, Series.Ink.SOLID, means)));
-  }
-
   private Card forecast() {
     DataTable.Builder<Forecast> table =
         DataTable.of("Coming runs", model.forecasts())
@@ -332,54 +256,5 @@ final class CatchAgePage {
         "Each age is its brood's return times the share that matures at that age. A star marks a brood that has not been seen yet, and is taken from the curve.",
         List.of(table.build()),
         List.of());
-  }
-
-  private Card estimates() {
-    Map<Kind, List<Quantity>> kinds =
-        figures.keySet().stream()
-            .collect(Collectors.groupingBy(Quantity::kind, TreeMap::new, Collectors.toList()));
-    List<View> parts = new ArrayList<>();
-    parts.add(
-        table(
-            "The curve and its reference points",
-            figures.keySet().stream().filter(q -> q.kind().compareTo(Kind.MATURITY) < 0).toList()));
-    kinds.forEach(
-        (kind, quantities) -> {
-          if (kind.compareTo(Kind.MATURITY) >= 0) {
-            String name = Labels.of(Quantity.of(kind));
-            parts.add(new Folded(name, table(name, quantities)));
-          }
-        });
-    return new Card(
-        "estimates",
-        "Estimates",
-        "S_MSY is where the curve's slope is 1. The yield is the return less the spawners.",
-        parts,
-        List.of(visit.download("every estimate", "catch-age-estimates")));
-  }
-
-  private DataTable table(String caption, List<Quantity> quantities) {
-    DataTable.Builder<Quantity> table =
-        DataTable.of(caption, quantities)
-            .text("Figure", Labels::of)
-            .number("Estimate", q -> Labels.figure(figures.get(q)));
-    if (!spreads.isEmpty()) {
-      table
-          .number("SE", error(s -> Labels.figure(s.se())))
-          .number("CV", error(s -> Words.percent(s.cv())))
-          .number("Bias", error(s -> Labels.figure(s.bias())))
-          .number(
-              "95% interval",
-              error(
-                  s ->
-                      Labels.figure(s.interval95().lower())
-                          + " to "
-                          + Labels.figure(s.interval95().upper())));
-    }
-    return table.build();
-  }
-
-  private Function<Quantity, String> error(Function<CatchAgeBootstrap.Spread, String> text) {
-    return quantity -> Optional.ofNullable(spreads.get(quantity)).map(text).orElse("–");
   }
 }

@@ -3,7 +3,6 @@ package org.towerlog.app.stock.pages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -17,6 +16,7 @@ import org.towerlog.app.web.Urls;
 import org.towerlog.app.web.Values;
 import org.towerlog.estimates.stock.FishSeries;
 import org.towerlog.estimates.stock.brood.PairedSonar;
+import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
@@ -114,31 +114,14 @@ final class DataPage {
   }
 
   private Card card(StockTable table, String text, List<View> parts) {
-    List<View> all = new ArrayList<>(parts);
-    String state = parts.isEmpty() ? "There is none yet. " : "";
-    if (visit.site() != null && visit.mayWrite()) {
-      boolean own = table == StockTable.HARVEST || table == StockTable.PAIRED_SONAR;
-      Link next =
-          own
-              ? new Link(
-                  "Import " + table.title().toLowerCase(Locale.ROOT),
-                  StockImports.path(visit, table))
-              : new Link("Go to the site's surveys", Urls.page(visit.site().site(), "surveys"));
-      String from =
-          table == StockTable.INDEX
-              ? "It comes from the site's aerial counts."
-              : "It comes from the site's seasons, annual estimates and carcasses.";
-      all.add(
-          0,
-          new Notice(
-              Tone.PLAIN,
-              own && !parts.isEmpty()
-                  ? "A file adds years, and replaces those that it repeats."
-                  : state + (own ? "" : from),
-              next));
-    } else if (parts.isEmpty()) {
+    List<View> all = new ArrayList<>();
+    if (parts.isEmpty()) {
       all.add(new Notice(Tone.PLAIN, "This stock has none."));
     }
+    if (visit.site() != null && visit.mayWrite()) {
+      all.addAll(waysToAdd(table, visit.site().site()));
+    }
+    all.addAll(parts);
     boolean shipped = !parts.isEmpty() && Visit.example(visit.id()).isPresent();
     return new Card(
         table.id(),
@@ -146,6 +129,29 @@ final class DataPage {
         text,
         all,
         shipped ? List.of(visit.download("this table", "given-" + table.id())) : List.of());
+  }
+
+  private List<View> waysToAdd(StockTable table, Site site) {
+    Link surveys = new Link("Go to the site's surveys", Urls.page(site, "surveys"));
+    String repeats = "A file adds years, and replaces those that it repeats.";
+    return switch (table) {
+      case BROODS -> List.of();
+      case ESCAPEMENT ->
+          List.of(
+              new Notice(
+                  Tone.PLAIN,
+                  "It comes from the site's seasons, annual estimates and aged carcasses.",
+                  surveys),
+              new Notice(
+                  Tone.PLAIN,
+                  "For years whose aged fish are not on record, give the composition.",
+                  StockImports.ESCAPEMENT_AGES.link(visit)));
+      case HARVEST -> List.of(new Notice(Tone.PLAIN, repeats, StockImports.HARVEST.link(visit)));
+      case PAIRED_SONAR ->
+          List.of(new Notice(Tone.PLAIN, repeats, StockImports.PAIRED_SONAR.link(visit)));
+      case INDEX ->
+          List.of(new Notice(Tone.PLAIN, "It comes from the site's aerial counts.", surveys));
+    };
   }
 
   private List<View> escapements() {

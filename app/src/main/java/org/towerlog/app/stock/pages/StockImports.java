@@ -1,42 +1,51 @@
 package org.towerlog.app.stock.pages;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.towerlog.app.imports.Import;
 import org.towerlog.app.imports.Summary;
 import org.towerlog.app.imports.Upload;
+import org.towerlog.app.stock.analysis.Labels;
+import org.towerlog.app.stock.inputs.SiteRecords;
 import org.towerlog.app.stock.inputs.StockTable;
 import org.towerlog.app.tables.InputFile;
 import org.towerlog.app.web.Request;
-import org.towerlog.app.workspace.NotFound;
 import org.towerlog.ui.imports.ImportPage;
 import org.towerlog.ui.imports.ImportResult;
 import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.kit.Link;
 
-/**
- * The import pages for harvests and paired sonar counts. The field's import page does not offer
- * them.
- */
-final class StockImports {
-  private static final List<StockTable> STORED =
-      List.of(StockTable.HARVEST, StockTable.PAIRED_SONAR);
+/** The import pages for a site's stock records. The field's import page does not offer them. */
+enum StockImports {
+  HARVEST(StockTable.HARVEST.title(), StockTable.HARVEST.columns()),
+  ESCAPEMENT_AGES(
+      "Escapement ages",
+      "A column year, and ages such as age_4 (fish in the sample or the run) or age_4_percent. These take the place of the carcasses' ages."),
+  PAIRED_SONAR(StockTable.PAIRED_SONAR.title(), StockTable.PAIRED_SONAR.columns());
 
-  private StockImports() {}
+  private final String title;
+  private final String columns;
+
+  StockImports(String title, String columns) {
+    this.title = title;
+    this.columns = columns;
+  }
 
   static void show(Visit visit) {
     visit.requireSite();
-    StockTable chosen = chosen(visit);
+    StockImports chosen = chosen(visit);
     List<FormField> fields =
         new ArrayList<>(List.of(FormField.of(FormField.Type.FILE, "file", "File", "")));
-    if (chosen == StockTable.HARVEST) {
+    if (chosen == HARVEST) {
       fields.add(
           FormField.of(
               FormField.Type.TEXT, "fishery", "Fishery", "Only if the file has no such column."));
     }
     List<Link> sorts =
-        STORED.stream()
-            .map(table -> new Link(table.title(), path(visit, table), table == chosen))
+        Arrays.stream(values())
+            .map(sort -> new Link(sort.title, sort.path(visit), sort == chosen))
             .toList();
     visit
         .request()
@@ -44,20 +53,24 @@ final class StockImports {
             "Import",
             new ImportPage(
                 sorts,
-                chosen.title() + " of " + visit.study().stock().name(),
-                chosen.columns(),
-                path(visit, chosen),
+                chosen.title + " of " + visit.study().stock().name(),
+                chosen.columns,
+                chosen.path(visit),
                 fields));
   }
 
   static void run(Visit visit) {
     Request request = visit.request();
+    SiteRecords records = visit.requireSite();
     Upload upload = new Upload(request);
     InputFile file = upload.file("file");
     Import read =
-        chosen(visit) == StockTable.HARVEST
-            ? visit.requireSite().harvests(file, upload.hints(), request.form().optional("fishery"))
-            : visit.requireSite().pairs(file, upload.hints());
+        switch (chosen(visit)) {
+          case HARVEST ->
+              records.harvests(file, upload.hints(), request.form().optional("fishery"));
+          case ESCAPEMENT_AGES -> records.ages(file, upload.hints());
+          case PAIRED_SONAR -> records.pairs(file, upload.hints());
+        };
     boolean confirmed = request.form().has("confirm");
     Summary summary = read.run(request.workspace(), request.author(), file.name(), !confirmed);
     request.fragment(
@@ -69,15 +82,15 @@ final class StockImports {
             confirmed ? new Link("Back to the stock", visit.path("data")) : null));
   }
 
-  static String path(Visit visit, StockTable table) {
-    return visit.path("import/" + table.id());
+  Link link(Visit visit) {
+    return new Link("Import " + title.toLowerCase(Locale.ROOT), path(visit));
   }
 
-  private static StockTable chosen(Visit visit) {
-    String id = visit.request().path().text("table");
-    return STORED.stream()
-        .filter(table -> table.id().equals(id))
-        .findFirst()
-        .orElseThrow(() -> new NotFound("There is no import called '" + id + "'."));
+  private String path(Visit visit) {
+    return visit.path("import/" + Labels.code(this));
+  }
+
+  private static StockImports chosen(Visit visit) {
+    return visit.request().path().choice("table", HARVEST);
   }
 }

@@ -1,7 +1,6 @@
 package org.towerlog.estimates.stock.catchage;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * A number together with its derivatives by the unknowns, so that the model is written once and its
@@ -67,7 +66,7 @@ final class Dual {
   }
 
   Dual exp() {
-    double exp = FastMath.exp(value);
+    double exp = StrictMath.exp(value);
     return chain(exp, exp);
   }
 

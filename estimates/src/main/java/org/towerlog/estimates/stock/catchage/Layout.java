@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * The unknowns of one fit: their starting values, their bounds, and the parameters that they stand
@@ -152,7 +151,8 @@ final class Layout {
   }
 
   private int addLog(double start, double lower, double upper) {
-    return add(FastMath.log(Math.max(start, lower)), FastMath.log(lower), FastMath.log(upper));
+    return add(
+        StrictMath.log(Math.max(start, lower)), StrictMath.log(lower), StrictMath.log(upper));
   }
 
   private int addRoot(double start, double lower, double upper) {

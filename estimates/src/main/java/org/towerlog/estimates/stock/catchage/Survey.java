@@ -1,6 +1,5 @@
 package org.towerlog.estimates.stock.catchage;
 
-import org.apache.commons.math3.util.FastMath;
 import org.towerlog.estimates.CannotEstimate;
 
 /**
@@ -25,6 +24,6 @@ public record Survey(double index, double weight) {
     if (!(meanGrade >= 1 && meanGrade <= 5)) {
       throw new CannotEstimate("A survey's grade runs from 1 (best) to 5, not " + meanGrade + ".");
     }
-    return new Survey(index, 100 * FastMath.exp(-meanGrade));
+    return new Survey(index, 100 * StrictMath.exp(-meanGrade));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.estimates.stock.SpawnerRecruit;
 
@@ -32,7 +31,7 @@ public record Contrast(double ratio, double logVariance, @Nullable Double measur
             .average();
     return new Contrast(
         StatUtils.max(spawners) / StatUtils.min(spawners),
-        StatUtils.variance(Arrays.stream(spawners).map(FastMath::log).toArray()),
+        StatUtils.variance(Arrays.stream(spawners).map(StrictMath::log).toArray()),
         measurement.isPresent() ? measurement.getAsDouble() : null);
   }
 

@@ -1,6 +1,5 @@
 package org.towerlog.estimates.stock.ricker;
 
-import org.apache.commons.math3.util.FastMath;
 import org.towerlog.estimates.stock.Recruitment;
 
 /** ln(R/S) = a - b S by least squares, with residual variance RSS / (n - 2). */
@@ -37,6 +36,6 @@ record Line(double a, double b, double variance) {
    * the same kind as the spawners.
    */
   Recruitment.Ricker mean(double spawnerShare) {
-    return new Recruitment.Ricker(spawnerShare * FastMath.exp(a + variance / 2), b);
+    return new Recruitment.Ricker(spawnerShare * StrictMath.exp(a + variance / 2), b);
   }
 }

@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.FastMath;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.stock.Equilibrium;
 import org.towerlog.estimates.stock.Recruitment;
@@ -44,7 +43,7 @@ public final class RickerFit {
     this.spawnerShare = spawnerShare;
     spawners = broods.stream().mapToDouble(SpawnerRecruit::spawners).toArray();
     logRatios =
-        broods.stream().mapToDouble(b -> FastMath.log(b.recruits() / b.spawners())).toArray();
+        broods.stream().mapToDouble(b -> StrictMath.log(b.recruits() / b.spawners())).toArray();
     line = Line.through(spawners, logRatios);
   }
 
@@ -131,7 +130,7 @@ public final class RickerFit {
   }
 
   public double alpha() {
-    return FastMath.exp(line.a());
+    return StrictMath.exp(line.a());
   }
 
   public double alphaCorrected() {
