@@ -1,11 +1,14 @@
 @import org.towerlog.ui.Words
 @param org.towerlog.ui.counts.TodayPanel view
-${view.nudge()}
-<div class="figures">@for(var figure : view.figures())${figure}@endfor</div>
-<h2>Today's hours</h2>
-<div class="hours">
-  @for(var hour : view.hours())
-    <button type="button" class="${hour.state()}" data-hour="${hour.hour()}" disabled="${hour.state().equals("coming")}" title="${Words.hour(hour.hour())}: ${hour.state()}">${Words.hour(hour.hour()).substring(0, 2)}<span class="unseen">:00, ${hour.state()}</span></button>
-  @endfor
+<div id="banners">@for(var banner : view.banners())${banner}@endfor</div>
+<div id="today">
+  ${view.nudge()}
+  <div class="figures">@for(var figure : view.figures())${figure}@endfor</div>
+  <h2>Today's hours</h2>
+  <div class="hours">
+    @for(var hour : view.hours())
+      <button type="button" class="${hour.state()}" data-hour="${hour.hour()}" disabled="${hour.state().equals("coming")}" title="${Words.hour(hour.hour())}: ${hour.state()}">${Words.hour(hour.hour()).substring(0, 2)}<span class="unseen">:00, ${hour.state()}</span></button>
+    @endfor
+  </div>
+  <p><small>✓ counted &nbsp; ✕ not usable &nbsp; ? nothing saved</small></p>
 </div>
-<p><small>✓ counted &nbsp; ✕ not usable &nbsp; ? nothing saved</small></p>

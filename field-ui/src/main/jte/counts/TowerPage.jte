@@ -16,6 +16,7 @@
       <button type="button" id="observer" class="quiet" title="Change who is counting"></button>
     </div>
     <div id="warnings" role="alert"></div>
+    <div id="saved" role="status"></div>
 
     <form data-step="who" id="who" hidden>
       <h2>Who is counting this shift?</h2>

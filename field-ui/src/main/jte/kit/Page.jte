@@ -34,7 +34,7 @@
   <button type="button" id="theme" class="quiet">Night</button>
 </header>
 <aside class="banners" aria-label="Status">
-  @for(var banner : view.banners())${banner}@endfor
+  <div id="banners">@for(var banner : view.banners())${banner}@endfor</div>
   <div id="outbox" role="status"></div>
 </aside>
 <main id="main">

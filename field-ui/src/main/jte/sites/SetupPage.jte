@@ -10,4 +10,3 @@
   </div>
   <button class="primary">Set up this site</button>
 </form>
-@if(view.first())<p>Is this laptop replacing another? <a href="/sync">Fetch everything from the office</a> instead.</p>@endif

@@ -62,10 +62,17 @@ export function drawSlot(site, slot, due) {
   show("#to-due", slot.start !== due.start || slot.section !== due.section);
 }
 
-/** @param {Site} site */
+/**
+ * Brings today's figures and the banners up to date, as this page stays open all season.
+ * @param {Site} site
+ */
 export async function drawToday(site) {
   const reply = await fetch(`/sites/${site.state.id}/count/today`).catch(() => null);
-  const panel = one("#today", HTMLElement);
-  const html = reply?.ok && !reply.redirected ? await reply.text() : panel.dataset.html;
-  if (html && html !== panel.dataset.html) panel.innerHTML = panel.dataset.html = html;
+  if (!reply?.ok || reply.redirected) return;
+  const fresh = new DOMParser().parseFromString(await reply.text(), "text/html");
+  for (const selector of ["#today", "#banners"]) {
+    const { innerHTML } = one(selector, HTMLElement, fresh);
+    const place = one(selector, HTMLElement);
+    if (place.innerHTML !== innerHTML) place.innerHTML = innerHTML;
+  }
 }

@@ -43,6 +43,7 @@ let chosen = null;
 /** @type {import("./screen.js").Step | null} */
 let shownStep = null;
 let upset = "";
+let lastSaved = "";
 let hour = Math.floor(site.now() / HOUR_MS);
 /** @type {Promise<WakeLockSentinel | null> | undefined} */
 let awake;
@@ -64,12 +65,13 @@ function draw() {
   const now = step();
   showStep(now);
   drawSlot(site, slot(), due());
-  say("#observer", name());
+  say("#observer", `Counting: ${name()}`);
   show("#observer", Boolean(name()) && now !== "tally");
   show("#untallied", !tally);
   show("#tallied", Boolean(tally));
   const warnings = [upset, slot().start > site.now() + 5 * 60000 ? FUTURE : ""];
   notify("#warnings", "warn", warnings.filter(Boolean));
+  notify("#saved", "good", lastSaved && !draft && now !== "done" ? [`Saved: ${lastSaved}`] : []);
   one("#save", HTMLElement).classList.toggle("primary", Boolean(draft));
   if (tally) {
     pad.draw(tally, periodMs);
@@ -142,8 +144,8 @@ function save() {
   } catch {
     return showProblem(form.form, "Not saved: this browser's storage is full or turned off. Write the count down.");
   }
-  const lastSection = slot().section === sections.at(-1);
-  chosen = lastSection ? slot() : neighbour(slot(), sections, 1);
+  chosen = null;
+  lastSaved = "";
   upset = "";
   shownStep = null;
   hold(null);
@@ -172,11 +174,10 @@ function tick() {
   if (now !== hour) {
     hour = now;
     chosen = null;
+    lastSaved = "";
     if (chime.checked && drafts.ours()) dueSound();
     void refresh();
   }
-  // A saved count stays in view until the next one is near.
-  if (chosen && chosen.start === hour * HOUR_MS && due().start > chosen.start) chosen = null;
   advance(stopwatch.lap());
 }
 
@@ -232,7 +233,10 @@ chime.addEventListener("change", () => {
 });
 document.addEventListener("keydown", onKey);
 outbox.addEventListener("change", draw);
-outbox.addEventListener("saved", refresh);
+outbox.addEventListener("saved", (event) => {
+  if (event instanceof CustomEvent) lastSaved = event.detail.label;
+  void refresh();
+});
 addEventListener("storage", draw);
 setInterval(tick, 1000);
 setInterval(() => document.hidden || refresh(), 60000);

@@ -24,6 +24,10 @@ for (const choice of all("[data-submit]", HTMLElement)) {
   choice.addEventListener("change", () => choice.closest("form")?.requestSubmit());
 }
 
+// On a phone the menu scrolls sideways.
+const here = document.querySelector(".top [aria-current]");
+if (here instanceof HTMLElement) here.parentElement?.scrollTo(here.offsetLeft - 120, 0);
+
 labelTheme();
 takeOverForms();
 watchOutbox();

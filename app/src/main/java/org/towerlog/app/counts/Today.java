@@ -23,7 +23,9 @@ import org.towerlog.ui.kit.Tone;
 final class Today {
   private Today() {}
 
-  static TodayPanel panel(Workspace workspace, Site site) {
+  static TodayPanel panel(Request request) {
+Workspace workspace = request.workspace();
+Site site = request.site();
     LocalDateTime now = workspace.now(site);
     LocalDate today = now.toLocalDate();
     TowerLog log = TowerLog.between(workspace.store(), site, today, today);
@@ -38,7 +40,7 @@ final class Today {
         IntStream.range(0, 24)
             .mapToObj(hour -> new TodayPanel.Hour(hour, state(log, now, hour)))
             .toList();
-    return new TodayPanel(nudge(log, now), figures, hours);
+    return new TodayPanel(nudge(log, now), figures, hours, workspace.collect(feature -> feature.banners(request)));
   }
 
   private static String state(TowerLog log, LocalDateTime now, int hour) {

@@ -47,7 +47,7 @@ final class TowerScreen {
     routes.get("/sites/{site}/count/state", request -> request.json(state(request)));
     routes.get(
         "/sites/{site}/count/today",
-        request -> request.fragment(Today.panel(request.workspace(), request.site())));
+        request -> request.fragment(Today.panel(request)));
   }
 
   private static void show(Request request) {

@@ -103,7 +103,7 @@ final class TowerChecks {
             date,
             "short-shift",
             "" + shift,
-            "Shift %s is one usable count short, so its %s are not used. Is another on paper?"
+            "Shift %s has only %s usable counts, one too few, so none of it is used. Is another on paper?"
                 .formatted(shift, usable));
       }
     }

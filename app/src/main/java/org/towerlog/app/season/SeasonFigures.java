@@ -43,7 +43,7 @@ public final class SeasonFigures {
     SoFar soFar = season.today();
     String href = Urls.day(season.key().site(), today);
     return soFar == null
-        ? new Figure(label, "–", "No usable count yet", href)
+        ? new Figure(label, "–", "No usable count yet", null)
         : new Figure(
             label,
             Words.fish(soFar.fish()),
@@ -56,7 +56,7 @@ public final class SeasonFigures {
     Estimate estimate = total.estimate();
     String href = Urls.page(season.key(), "season");
     if (estimate == null) {
-      return new Figure(label, "–", "No finished day yet", href);
+      return new Figure(label, "–", "No finished day yet", null);
     }
     if (total.tooMuchModelled()) {
       return new Figure(

@@ -15,7 +15,10 @@ public record Axis(String title, double least, double most, List<Tick> ticks) {
 
   /** An axis over the range, with ticks at round numbers. */
   static Axis numbers(String title, double least, double most) {
-    double step = step(most - least);
+    return numbers(title, least, most, step(most - least));
+  }
+
+  private static Axis numbers(String title, double least, double most, double step) {
     int decimals = Math.max(0, (int) -Math.floor(Math.log10(step)));
     boolean years = least > 1800 && most < 2300;
     List<Tick> ticks = new ArrayList<>();
@@ -31,7 +34,7 @@ public record Axis(String title, double least, double most, List<Tick> ticks) {
     double low = Math.min(0, least);
     double high = Math.max(most, low == 0 && most <= 0 ? 1 : 0);
     double step = step(high - low);
-    return numbers(title, low < 0 ? low - step / 10 : 0, Math.ceil(high / step) * step);
+    return numbers(title, low < 0 ? low - step / 10 : 0, Math.ceil(high / step) * step, step);
   }
 
   /** An axis of epoch days. */

@@ -7,11 +7,11 @@ import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Notice;
 
 /**
- * Today and the season, beside the tower screen.
+ * Today and the season, beside the tower screen; and fresh banners for the page.
  *
  * @param nudge what can still be done to complete this shift
  */
-public record TodayPanel(@Nullable Notice nudge, List<Figure> figures, List<Hour> hours)
+public record TodayPanel(@Nullable Notice nudge, List<Figure> figures, List<Hour> hours, List<View> banners)
     implements View {
   /**
    * One of today's hours.
