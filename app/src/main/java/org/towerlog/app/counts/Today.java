@@ -10,6 +10,7 @@ import org.towerlog.app.season.Escapement;
 import org.towerlog.app.season.SeasonFigures;
 import org.towerlog.app.season.SeasonKey;
 import org.towerlog.app.season.Seasons;
+import org.towerlog.app.web.Request;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.estimates.tower.Design;
 import org.towerlog.store.site.Site;
@@ -24,8 +25,8 @@ final class Today {
   private Today() {}
 
   static TodayPanel panel(Request request) {
-Workspace workspace = request.workspace();
-Site site = request.site();
+    Workspace workspace = request.workspace();
+    Site site = request.site();
     LocalDateTime now = workspace.now(site);
     LocalDate today = now.toLocalDate();
     TowerLog log = TowerLog.between(workspace.store(), site, today, today);
@@ -40,7 +41,8 @@ Site site = request.site();
         IntStream.range(0, 24)
             .mapToObj(hour -> new TodayPanel.Hour(hour, state(log, now, hour)))
             .toList();
-    return new TodayPanel(nudge(log, now), figures, hours, workspace.collect(feature -> feature.banners(request)));
+    return new TodayPanel(
+        nudge(log, now), figures, hours, workspace.collect(feature -> feature.banners(request)));
   }
 
   private static String state(TowerLog log, LocalDateTime now, int hour) {

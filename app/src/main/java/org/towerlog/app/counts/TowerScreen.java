@@ -45,9 +45,7 @@ final class TowerScreen {
   static void addTo(Routes routes) {
     routes.get("/sites/{site}/count", TowerScreen::show);
     routes.get("/sites/{site}/count/state", request -> request.json(state(request)));
-    routes.get(
-        "/sites/{site}/count/today",
-        request -> request.fragment(Today.panel(request)));
+    routes.get("/sites/{site}/count/today", request -> request.fragment(Today.panel(request)));
   }
 
   private static void show(Request request) {

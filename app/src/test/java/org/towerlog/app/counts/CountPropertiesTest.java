@@ -53,8 +53,7 @@ class CountPropertiesTest {
             Arbitraries.of(1, 1, 2, 2, 3, 3, 4, 5).injectNull(0.1),
             Arbitraries.of(5.0, 10.0, 12.5).injectNull(0.8),
             Arbitraries.maps(Arbitraries.of("chinook", "chum"), passage).ofMinSize(1),
-            Arbitraries.of("=1+1", "-3", "@x", "é, \"ü\"; <b>", "two\nlines", "NA")
-                .injectNull(0.5),
+            Arbitraries.of("=1+1", "-3", "@x", "é, \"ü\"; <b>", "two\nlines", "NA").injectNull(0.5),
             Arbitraries.of("Bear").injectNull(0.95))
         .as(
             (hour, clarity, minutes, fish, text, missed) ->

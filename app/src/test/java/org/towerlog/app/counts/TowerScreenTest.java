@@ -30,7 +30,9 @@ class TowerScreenTest {
   @BeforeEach
   void start() {
     browser = new Chromium();
-    camp = new Camp(folder); camp.clock.set("2024-07-20T14:00"); camp.withSalcha();
+    camp = new Camp(folder);
+    camp.clock.set("2024-07-20T14:00");
+    camp.withSalcha();
     browser.context.clock().install();
     page = browser.open(camp.web().base());
     page.getByLabel("Your name or initials").fill("AB");
@@ -226,7 +228,8 @@ class TowerScreenTest {
     page.getByLabel("Your name or initials").fill("CD");
     press("Enter", "t", "j");
     pass(20);
-    press("3", "Enter"); assertThat(page.locator("#saved")).containsText("20 Jul 23:00");
+    press("3", "Enter");
+    assertThat(page.locator("#saved")).containsText("20 Jul 23:00");
     assertThat(
             camp.web()
                 .get("/api/v1/sites/salcha/counts/2024-07-20/23")
@@ -246,8 +249,10 @@ class TowerScreenTest {
     assertThat(page.locator("#warnings")).containsText("The clock has jumped");
     assertThat(page.locator("#timer")).containsText("14:");
 
-    pass(15); press("2", "Enter"); assertThat(page.locator("#saved")).containsText("20 Jul 14:00, Chinook 1");
-assertThat(camp.web().get("/api/v1/sites/salcha/counts/2024-07-20/14").status()).isEqualTo(200);
+    pass(15);
+    press("2", "Enter");
+    assertThat(page.locator("#saved")).containsText("20 Jul 14:00, Chinook 1");
+    assertThat(camp.web().get("/api/v1/sites/salcha/counts/2024-07-20/14").status()).isEqualTo(200);
   }
 
   @Test

@@ -11,7 +11,8 @@ import org.towerlog.ui.kit.Notice;
  *
  * @param nudge what can still be done to complete this shift
  */
-public record TodayPanel(@Nullable Notice nudge, List<Figure> figures, List<Hour> hours, List<View> banners)
+public record TodayPanel(
+    @Nullable Notice nudge, List<Figure> figures, List<Hour> hours, List<View> banners)
     implements View {
   /**
    * One of today's hours.

@@ -1,4 +1,4 @@
-package org.towerlog.app.bench;
+package org.towerlog.bench;
 
 import java.io.File;
 import java.nio.file.Files;
