@@ -32,8 +32,8 @@ class ZipTest {
                 "JAVA_OPTS", "-Djava.io.tmpdir=" + Files.createDirectory(temp.resolve("tmp"))));
     shell.ok(
         """
-        mkdir 'Río Salcha' && cd 'Río Salcha' && "$JAVA_HOME/bin/jar" xf "$ZIP"
-        chmod +x towerlog-*/bin/towerlog && cd .. && ln -s R*/towerlog-*/bin/towerlog towerlog
+        "$JAVA_HOME/bin/jar" x <"$ZIP" && chmod -R +x towerlog-*
+        mv towerlog-* 'Río Salcha' && ln -s 'Río Salcha/bin/towerlog' towerlog
         """);
   }
 
@@ -51,9 +51,13 @@ class ZipTest {
   }
 
   @Test
-  void startsFromItsClassDataArchive() throws IOException {
-    assertThat(shell.ok("JAVA_OPTS=-Xlog:class+load ./towerlog --version"))
-        .contains("picocli.CommandLine source: shared objects file");
+  void aCopyElsewhereMakesAClassDataArchiveOfItsOwn() throws IOException {
+    String script =
+        """
+        cp -R R* plain
+        JAVA_OPTS=-Xlog:class+load plain/bin/towerlog check --help | grep 'app.Main '
+        """;
+    assertThat(shell.ok(script)).contains("source: shared objects file");
   }
 
   @Test
