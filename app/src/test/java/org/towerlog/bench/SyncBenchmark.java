@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
@@ -18,6 +18,7 @@ import org.towerlog.app.office.Office;
 import org.towerlog.app.office.TestOffice;
 import org.towerlog.app.sync.Fieldwork;
 import org.towerlog.app.sync.SyncFeature;
+import org.towerlog.app.upkeep.UpkeepFeature;
 import org.towerlog.store.Author;
 import org.towerlog.store.Revisions;
 import org.towerlog.store.Store;
@@ -31,7 +32,8 @@ import org.towerlog.sync.Transport;
 /**
  * A night's sync late in a season: its bytes, and its time at an office of 200 sites against an
  * office of one. Each site has 10 seasons of 50 days, and the others are sisters in pairs. Real
- * servers answer over loopback, and the time includes bringing the analysts' views up to date.
+ * servers answer over loopback, and the time includes bringing the analysts' views up to date. The
+ * backup that a server makes at start is left out.
  */
 public final class SyncBenchmark {
   private static final int SEASONS = 10;
@@ -49,20 +51,23 @@ public final class SyncBenchmark {
     Logger.getLogger("").setLevel(Level.WARNING);
     int sites = args.length > 0 ? Integer.parseInt(args[0]) : 200;
     Path folder = Files.createTempDirectory("sync-benchmark");
-    try (Pair small = new Pair(folder.resolve("small"), 1, args.length > 2 ? args[1] : null);
-        Pair large = new Pair(folder.resolve("large"), sites, args.length > 2 ? args[2] : null)) {
-      for (int night = 0; night < WARM_UP + NIGHTS; night++) {
-        small.night(night);
-        large.night(night);
+    try {
+      // One at a time, so that neither pays for the other's background work. The baseline goes
+      // last, when the code is warmest.
+      Timing large;
+      try (Pair pair = new Pair(folder.resolve("large"), sites, args.length > 2 ? args[2] : null)) {
+        large = pair.nights();
       }
-      System.out.printf("A night's 24 counts: at most %d bytes (target 6000)%n", large.nightBytes);
-      System.out.printf(
-          "With a correction and the sister's new day coming back: %d bytes (target 6000)%n",
-          small.busyNight());
-      System.out.printf("Nothing new: %d bytes (target 1000)%n", large.sync().bytes());
-      System.out.printf(
-          "Median of %d nights: %.1f ms with 1 site, %.1f ms with %d; ratio %.2f (target 2)%n",
-          NIGHTS, small.median(), large.median(), sites, large.median() / small.median());
+      try (Pair pair = new Pair(folder.resolve("small"), 1, args.length > 2 ? args[1] : null)) {
+        Timing small = pair.nights();
+        System.out.printf("A night's 24 counts: at most %d bytes (target 6000)%n", pair.mostBytes);
+        System.out.printf(
+            "With a correction and the sister's new day coming back: %d bytes (target 6000)%n",
+            pair.busyNight());
+        System.out.printf("Nothing new: %d bytes (target 1000)%n", pair.sync().bytes());
+        print("Elapsed", small.elapsed, large.elapsed, sites);
+        print("CPU of all threads", small.cpu, large.cpu, sites);
+      }
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -70,16 +75,33 @@ public final class SyncBenchmark {
     }
   }
 
+  private static void print(String what, double small, double large, int sites) {
+    System.out.printf(
+        "%s, median of %d nights: %.0f ms with 1 site, %.0f ms with %d; ratio %.2f (target 2)%n",
+        what, NIGHTS, small, large, sites, large / small);
+  }
+
+  private static double cpuMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+  }
+
+  private static double median(List<Timing> nights, ToDoubleFunction<Timing> part) {
+    return nights.stream().mapToDouble(part).sorted().toArray()[nights.size() / 2];
+  }
+
+  /** One sync, in milliseconds. */
+  private record Timing(double elapsed, double cpu) {}
+
   /** An office, and the laptop of one of its sites. */
   private static final class Pair implements AutoCloseable {
     private final TestOffice office;
     private final Camp laptop;
     private final Transport link;
-    private final List<Double> millis = new ArrayList<>();
-    private long nightBytes;
+    private long mostBytes;
 
     Pair(Path folder, int sites, String database) {
       office = new TestOffice(folder.resolve("office"));
+      office.features.removeIf(UpkeepFeature.class::isInstance);
       laptop = new Camp(folder.resolve("laptop"));
       if (database != null) {
         office.commands.ok("office devices --database", database);
@@ -146,8 +168,14 @@ public final class SyncBenchmark {
           });
     }
 
+    Timing nights() {
+      List<Timing> all = IntStream.range(0, WARM_UP + NIGHTS).mapToObj(this::night).toList();
+      List<Timing> warm = all.subList(WARM_UP, all.size());
+      return new Timing(median(warm, Timing::elapsed), median(warm, Timing::cpu));
+    }
+
     /** Each count is saved by itself and an hour after the last, as on the tower. */
-    void night(int night) {
+    private Timing night(int night) {
       Random random = new Random(night);
       for (int i = 0; i < 24; i++) {
         Count count = Fieldwork.count(Fieldwork.START, HOURS + night * 24 + i, random.nextInt(60));
@@ -160,15 +188,15 @@ public final class SyncBenchmark {
                 Author.typed(count.observer(), null),
                 edit -> edit.put(Count.KIND, "salcha", count));
       }
+      double cpu = cpuMillis();
       long start = System.nanoTime();
       Outcome outcome = sync();
-      if (night >= WARM_UP) {
-        millis.add((System.nanoTime() - start) / 1e6);
-      }
+      Timing timing = new Timing((System.nanoTime() - start) / 1e6, cpuMillis() - cpu);
       if (outcome.sent() != 24) {
         throw new IllegalStateException("The night did not cross: " + outcome);
       }
-      nightBytes = Math.max(nightBytes, outcome.bytes());
+      mostBytes = Math.max(mostBytes, outcome.bytes());
+      return timing;
     }
 
     /**
@@ -181,10 +209,9 @@ public final class SyncBenchmark {
       sync();
       countChena(HOURS, HOURS + 24);
       Fieldwork.correct(office.workspace(), "Office", 700, 99);
-      nightBytes = 0;
+      mostBytes = 0;
       night(WARM_UP + NIGHTS);
-      millis.remove(millis.size() - 1);
-      return nightBytes;
+      return mostBytes;
     }
 
     private void countChena(int from, int to) {
@@ -204,10 +231,6 @@ public final class SyncBenchmark {
 
     Outcome sync() {
       return Sync.run(SyncFeature.intake(laptop.workspace()), link, laptop.clock);
-    }
-
-    double median() {
-      return millis.stream().sorted().toList().get(millis.size() / 2);
     }
 
     @Override

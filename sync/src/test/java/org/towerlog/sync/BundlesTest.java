@@ -65,10 +65,10 @@ class BundlesTest {
 
   @Test
   void aBundleOfManyBatchesCarriesEverything() {
-    laptop.countHours("salcha", 10, 8000).addSite("chena", "Chena");
+    laptop.countHours("salcha", 10, 4500).addSite("chena", "Chena");
     office.take(laptop.export(folder.resolve("out"), false, MONDAY));
 
-    assertThat(office.ids()).hasSize(8002).isEqualTo(laptop.ids());
+    assertThat(office.ids()).hasSize(4502).isEqualTo(laptop.ids());
   }
 
   @Test

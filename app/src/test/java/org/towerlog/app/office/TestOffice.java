@@ -10,6 +10,7 @@ import org.towerlog.app.Camp;
 import org.towerlog.app.Features;
 import org.towerlog.app.Web;
 import org.towerlog.app.web.Server;
+import org.towerlog.app.workspace.Feature;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.sync.office.Role;
 import picocli.CommandLine;
@@ -20,6 +21,9 @@ public final class TestOffice implements AutoCloseable {
 
   /** Runs commands on the office's folder. */
   public final Camp commands;
+
+  /** What the server runs. */
+  public final List<Feature> features = new ArrayList<>(Features.ALL);
 
   private final List<String> options = new ArrayList<>(List.of("--port", "0"));
   private Workspace workspace;
@@ -40,8 +44,7 @@ public final class TestOffice implements AutoCloseable {
 
   public Workspace workspace() {
     if (workspace == null) {
-      workspace =
-          new Workspace(commands.folder, commands.clock, Workspace.Role.OFFICE, Features.ALL);
+      workspace = new Workspace(commands.folder, commands.clock, Workspace.Role.OFFICE, features);
     }
     return workspace;
   }
