@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.towerlog.estimates.CannotEstimate;
+import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.sampling.Sample;
 import org.towerlog.estimates.season.JointDays;
 
@@ -56,23 +58,21 @@ public record Prediction(List<LocalDate> dates, double[][] draws, List<Diagnosti
   /**
    * The days as a season takes them, with the covariance of the draws. Draws are skewed, so daily
    * means add up to too much and daily medians to too little. The median of the sum is shared out
-   * instead, each day getting its mean share of the sum.
+   * instead, as the middle half of the draws share theirs.
    */
   public JointDays days() {
     double[] sums = sums(date -> true);
-    double[] shares = new double[dates.size()];
-    double withFish = 0;
+    Sample sum = new Sample(sums);
+    Interval middle = sum.interval(50);
+    double[] fish = new double[dates.size()];
     for (int draw = 0; draw < sums.length; draw++) {
-      if (sums[draw] > 0) {
-        withFish++;
-        for (int day = 0; day < shares.length; day++) {
-          shares[day] += draws[draw][day] / sums[draw];
-        }
+      if (middle.contains(sums[draw])) {
+        fish = MathArrays.ebeAdd(fish, draws[draw]);
       }
     }
-    double scale = withFish == 0 ? 0 : new Sample(sums).median() / withFish;
+    boolean any = StatUtils.sum(fish) > 0;
     return new JointDays(
-        dates, Arrays.stream(shares).map(share -> share * scale).toArray(), covariance());
+        dates, any ? MathArrays.normalizeArray(fish, sum.median()) : fish, covariance());
   }
 
   private double[][] covariance() {

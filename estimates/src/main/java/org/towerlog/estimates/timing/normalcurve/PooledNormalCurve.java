@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.timing.Diagnostic;
 import org.towerlog.estimates.timing.DirectDays;
 import org.towerlog.estimates.timing.GapModel;
@@ -22,6 +23,7 @@ public record PooledNormalCurve(Spread peak, Spread spread, Errors errors) imple
 
   private static final int DAYS_NEEDED = 3;
   private static final int ROUNDS = 15;
+  private static final double FIRST_VARIANCE = 4;
   private static final double TOLERANCE = 1e-6;
 
   /** A normal distribution over years, in days. */
@@ -43,18 +45,23 @@ public record PooledNormalCurve(Spread peak, Spread spread, Errors errors) imple
         useful.years().stream().map(year -> Series.byDay(useful.in(year))).toList();
     double[][] points = years.stream().map(Series::guess).toArray(double[][]::new);
     double[] scatter = {Math.sqrt(useful.sum() / useful.size() / 10), 0.6, 0.3};
-    double[] vague = new double[points.length];
-    Arrays.fill(vague, 4);
-    PooledNormalCurve model = of(points, vague, vague, scatter);
+    double[] peakVariances = new double[points.length];
+    Arrays.fill(peakVariances, FIRST_VARIANCE);
+    double[] spreadVariances = peakVariances.clone();
+    PooledNormalCurve model = of(points, peakVariances, spreadVariances, scatter);
     for (int round = 0; round < ROUNDS; round++) {
-      double[] peakVariances = new double[points.length];
-      double[] spreadVariances = new double[points.length];
       for (int k = 0; k < points.length; k++) {
-        Summit summit = model.climb(years.get(k), points[k]);
-        RealMatrix covariance = summit.bellCovariance();
-        points[k] = summit.point();
-        peakVariances[k] = covariance.getEntry(1, 1);
-        spreadVariances[k] = covariance.getEntry(2, 2) * FastMath.exp(2 * points[k][2]);
+        try {
+          Summit summit = model.climb(years.get(k), points[k]);
+          RealMatrix covariance = summit.bellCovariance();
+          points[k] = summit.point();
+          peakVariances[k] = covariance.getEntry(1, 1);
+          spreadVariances[k] = covariance.getEntry(2, 2) * FastMath.exp(2 * points[k][2]);
+        } catch (CannotEstimate noPeak) {
+          // A year that fixes no curve is no reason to give up the others: it keeps its last guess.
+          peakVariances[k] = model.peak().sd() * model.peak().sd();
+          spreadVariances[k] = model.spread().sd() * model.spread().sd();
+        }
       }
       scatter =
           Summit.climb(

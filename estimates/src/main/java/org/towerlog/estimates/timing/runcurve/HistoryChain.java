@@ -17,7 +17,8 @@ final class HistoryChain {
   private static final double[] PRIOR_MEANS = {25, 0.5, 0.5};
   private static final double[] FLOORS = {0, 0.16, 0.16};
   private static final double LAG_PRIOR_VARIANCE = 100;
-  private static final int POPULATION_STEPS = 4;
+  private static final int POPULATION_STEPS = 8;
+  private static final double SHARE_OF_SHIFTS = 0.4;
   private static final int YEAR_STEPS = 2;
 
   private final RandomGenerator random;
@@ -38,7 +39,7 @@ final class HistoryChain {
       double mean = StatUtils.mean(values(p));
       populations.add(new Population(mean, mean / 5, FLOORS[p]));
       alone.add(new Walk(mean / 25, 0.2));
-      together.add(new Walk(mean / 100, 0.05));
+      together.add(new Walk(mean / 100));
     }
     common = new Common(populations, 0);
   }
@@ -75,10 +76,22 @@ final class HistoryChain {
   }
 
   private void sweep(int number, boolean warmingUp) {
-    for (int p = 0; p < alone.size(); p++) {
-      movePopulation(p, warmingUp);
+    for (int each = 0; each < alone.size(); each++) {
+      movePopulation(each, warmingUp);
     }
-    moveWithYears(Math.floorMod(number, together.size()), warmingUp);
+    int p = Math.floorMod(number, together.size());
+    Population now = common.populations().get(p);
+    if (random.nextDouble() < SHARE_OF_SHIFTS) {
+      double mean = together.get(p).propose(new double[] {now.mean()}, random)[0];
+      boolean accepted = moveWithYears(p, new Population(mean, now.sd(), now.floor()));
+      if (warmingUp) {
+        together.get(p).learn(accepted);
+      }
+    } else {
+      // The right step depends on where the chain is, so steps of many lengths are tried.
+      double step = random.nextGaussian() * 2 * random.nextDouble();
+      moveWithYears(p, new Population(now.mean(), now.sd() * FastMath.exp(step), now.floor()));
+    }
     if (linked()) {
       moveLag(warmingUp);
     }
@@ -96,14 +109,15 @@ final class HistoryChain {
     Population now = common.populations().get(p);
     double density = now.logPosterior(PRIOR_MEANS[p], values);
     for (int step = 0; step < POPULATION_STEPS; step++) {
-      Population next = propose(alone.get(p), now);
+      boolean learnt = step % 2 == 0;
+      Population next = learnt ? propose(alone.get(p), now) : nudge(now);
       double nextDensity = next.logPosterior(PRIOR_MEANS[p], values);
       boolean accepted = Walk.accepts(nextDensity - density, random);
       if (accepted) {
         now = next;
         density = nextDensity;
       }
-      if (warmingUp) {
+      if (warmingUp && learnt) {
         alone.get(p).learn(accepted, point(now));
       }
     }
@@ -114,9 +128,8 @@ final class HistoryChain {
    * Moves a population and carries its years along, each keeping its standard score. Without this a
    * chain sticks when the years are nearly alike.
    */
-  private void moveWithYears(int p, boolean warmingUp) {
+  private boolean moveWithYears(int p, Population next) {
     Population now = common.populations().get(p);
-    Population next = propose(together.get(p), now);
     double stretch = next.sd() / now.sd();
     double[] values = values(p);
     double[] moved =
@@ -131,11 +144,7 @@ final class HistoryChain {
           form[p] = moved[k];
           return form;
         };
-    boolean accepted =
-        logRatio > Double.NEGATIVE_INFINITY && offer(common.with(p, next), forms, logRatio);
-    if (warmingUp) {
-      together.get(p).learn(accepted);
-    }
+    return logRatio > Double.NEGATIVE_INFINITY && offer(common.with(p, next), forms, logRatio);
   }
 
   private void moveLag(boolean warmingUp) {
@@ -169,6 +178,14 @@ final class HistoryChain {
   private Population propose(Walk walk, Population from) {
     double[] to = walk.propose(point(from), random);
     return new Population(to[0], FastMath.exp(to[1]), from.floor());
+  }
+
+  /** Moves the mean or the SD by about its standard error, however small the SD has become. */
+  private Population nudge(Population from) {
+    double step = 2 * random.nextGaussian() / Math.sqrt(years.size());
+    return random.nextBoolean()
+        ? new Population(from.mean() + step * from.sd(), from.sd(), from.floor())
+        : new Population(from.mean(), from.sd() * FastMath.exp(step), from.floor());
   }
 
   private static double[] point(Population population) {

@@ -64,8 +64,10 @@ public record RunCurve(Form form, List<Common> history, List<Diagnostic> diagnos
 
   /** Samples until the chains agree, and keeps the draws of the common parameters. */
   public static RunCurve fit(Passage history, Form form, long seed) {
+    // Fewer years say less about what they share, and each sweep of them costs less.
+    int sweeps = Math.max(800, 24_000 / Math.max(YEARS_NEEDED, history.own().years().size()));
     Draws draws =
-        converged(new Chains(2, 300, 800, seed), chains -> posterior(history, form, chains));
+        converged(new Chains(2, 300, sweeps, seed), chains -> posterior(history, form, chains));
     List<Diagnostic> diagnostics =
         summary(
             draws, draws.names().stream().filter(name -> !name.contains("[")).toList(), "history");

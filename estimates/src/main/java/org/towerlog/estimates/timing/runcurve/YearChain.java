@@ -13,6 +13,9 @@ final class YearChain {
   /** A mu and a width for each river, with the sums that they give. */
   record Candidate(double[] form, RiverYear.Sums[] sums) {}
 
+  /** Mu must be able to move while a tight prior holds the widths fast. */
+  private static final double SHARE_OF_MU_ALONE = 0.15;
+
   private final int year;
   private final List<RiverYear> rivers;
   private final RandomGenerator random;
@@ -72,6 +75,9 @@ final class YearChain {
   /** A random-walk step for the form. */
   void walk(Common common, boolean warmingUp) {
     double[] form = walk.propose(now.form(), random);
+    if (!warmingUp && random.nextDouble() < SHARE_OF_MU_ALONE) {
+      System.arraycopy(now.form(), 1, form, 1, form.length - 1);
+    }
     double prior = common.kernel(form) - common.kernel(now.form());
     boolean accepted = prior > Double.NEGATIVE_INFINITY && offer(form, common, prior);
     if (warmingUp) {
@@ -79,10 +85,15 @@ final class YearChain {
     }
   }
 
-  /** Offers a form drawn from the prior: a long jump for a year that its days hardly pin down. */
+  /**
+   * Offers some of the form afresh from the prior. This is the step that works when the prior is
+   * tighter than the days are: in a thinly watched year, or when all years are nearly alike.
+   */
   void leap(Common common) {
-    double[] form = new double[now.form().length];
-    Arrays.setAll(form, i -> common.populations().get(i).draw(random));
+    double[] form = now.form().clone();
+    int chosen = 1 + random.nextInt((1 << form.length) - 1);
+    Arrays.setAll(
+        form, i -> (chosen >> i & 1) == 1 ? common.populations().get(i).draw(random) : form[i]);
     offer(form, common, 0);
   }
 
