@@ -20,7 +20,7 @@
             </label>
             <label>Why <input name="reason" required autocomplete="off"></label>
             @template.kit.By()
-            <%--PIN--%>
+            ${view.pin()}
           </div>
           <button>Remove</button>
         </form>

@@ -6,7 +6,7 @@
   <div class="fields">
     @for(var field : view.fields())${field}@endfor
     @template.kit.By()
-    <%--PIN--%>
+    ${view.pin()}
   </div>
   <button>Save the model</button>
 </form>

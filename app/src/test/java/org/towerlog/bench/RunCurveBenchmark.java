@@ -130,11 +130,11 @@ public final class RunCurveBenchmark {
     }
   }
 
-  private static double cpuSeconds() {
+  static double cpuSeconds() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
   }
 
-  private static DirectDays history(String river) {
+  static DirectDays history(String river) {
     Site site =
         new Site(
             "river",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.review.LeadPin;
 import org.towerlog.app.season.Pickers;
 import org.towerlog.app.season.SeasonKey;
 import org.towerlog.app.web.Request;
@@ -64,12 +65,13 @@ final class HistoryPages {
             imported(workspace.store(), key).stream().map(year -> year.value().year()).toList(),
             Urls.page(site, "import") + "?sort=" + HistoryImport.ON_THE_PAGE.id(),
             Urls.page(key, "outlook/backtest"),
-            Urls.page(key, "outlook/history/remove")));
+            Urls.page(key, "outlook/history/remove"),
+            LeadPin.field(request)));
   }
 
   /** Removes one imported year, or all. Their revisions stay, and importing again restores them. */
   static void remove(Request request) {
-    // PIN
+    LeadPin.require(request);
     SeasonKey key = request.season();
     Integer year =
         request.form().text("remove").equals("all") ? null : request.form().whole("remove");
@@ -123,7 +125,8 @@ final class HistoryPages {
             .build());
   }
 
-  static ModelCard modelCard(Workspace workspace, Site site) {
+  static ModelCard modelCard(Request request, Site site) {
+    Workspace workspace = request.workspace();
     Modelling now = Modelling.of(workspace, site);
     return new ModelCard(
         Urls.page(site, "outlook/model"),
@@ -136,11 +139,12 @@ final class HistoryPages {
                     "Day 1 of the run curve",
                     "Month and day, before the first fish: 06-23")
                 .holding(Modelling.written(now.dayOne()))),
-        Urls.page(site, "outlook/history"));
+        Urls.page(site, "outlook/history"),
+        LeadPin.field(request));
   }
 
   static void chooseModel(Request request) {
-    // PIN
+    LeadPin.require(request);
     Site site = request.site();
     Values form = request.form();
     ModelChoice choice =

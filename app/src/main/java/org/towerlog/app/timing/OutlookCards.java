@@ -74,7 +74,8 @@ public final class OutlookCards {
                 chance("Within", chances.within()),
                 chance("Above", chances.above())),
         new Notice(
-            season.outlook().timing().mayStopNow() ? Tone.GOOD : Tone.PLAIN, season.stopping()));
+            season.outlook().timing().mayStopNow() && !season.over() ? Tone.GOOD : Tone.PLAIN,
+            season.stopping()));
   }
 
   /** Draws cannot show that anything is certain. */

@@ -32,10 +32,16 @@ import org.towerlog.ui.Words;
  * A season's outlook, for the command and the pages alike.
  *
  * @param asOf the last day whose counts are used, at both rivers
+ * @param over whether the run's last day was already past
  * @param season the whole run's dates, with estimates through {@code asOf}
  */
 record SeasonOutlook(
-    SeasonKey key, Modelling modelling, LocalDate asOf, Season season, Outlook outlook) {
+    SeasonKey key,
+    Modelling modelling,
+    LocalDate asOf,
+    boolean over,
+    Season season,
+    Outlook outlook) {
   private record Asked(SeasonKey key, Modelling modelling, @Nullable LocalDate asOf) {}
 
   /**
@@ -57,9 +63,11 @@ record SeasonOutlook(
     GapModel model = grounds.model();
     Season season = wholeRun(grounds, through(sources(workspace, key), asOf));
     LocalDate last = season.days().get(season.days().size() - 1).date();
-    LocalDate until = asOf.isAfter(last) ? last : asOf;
+    boolean over = asOf.isAfter(last);
+    LocalDate until = over ? last : asOf;
     Passage seen = grounds.seen(season).only(date -> !date.isAfter(asOf));
-    List<Object> stamp = List.of(grounds.history(), seen, season.days(), season.total(), until);
+    List<Object> stamp =
+        List.of(grounds.history(), seen, season.days(), season.total(), until, over);
     return workspace
         .cache()
         .get(
@@ -70,6 +78,7 @@ record SeasonOutlook(
                     key,
                     modelling,
                     until,
+                    over,
                     season,
                     Outlook.of(season, until, seen, model, modelling.seed())));
   }
@@ -131,21 +140,20 @@ record SeasonOutlook(
   /** The stopping rule, in words. */
   String stopping() {
     RunTiming timing = outlook.timing();
+    if (over) {
+      LocalDate met = timing.mayStop();
+      return "The season is over. The stopping rule was "
+          + (met == null ? "not met." : "met on " + Words.day(met) + ".");
+    }
     if (timing.mayStopNow()) {
       return "Counting may stop: the middle of the run is past, and no fish have passed upstream, net, for "
           + Words.count(timing.quietDays(), "day")
           + " in a row.";
     }
     if (timing.middle() == null) {
-      return "Keep counting: the middle of the run is not past yet.";
+      return "Keep counting. The middle of the run is not past yet.";
     }
-    return "Keep counting: the middle of the run is past, but stopping takes %d counted days in a row with no net fish upstream, and there %s."
-        .formatted(
-            RunTiming.QUIET_DAYS,
-            switch (timing.quietDays()) {
-              case 0 -> "are none";
-              case 1 -> "is 1";
-              default -> "are " + timing.quietDays();
-            });
+    return "Keep counting. The middle of the run is past; counting may stop after %d days in a row with no net fish upstream (so far: %d)."
+        .formatted(RunTiming.QUIET_DAYS, timing.quietDays());
   }
 }

@@ -26,10 +26,7 @@ import org.towerlog.ui.kit.Link;
 
 /** Long gaps and the outlook, and the history that both are learnt from. */
 public final class TimingFeature implements Feature {
-  private static final Duration AFTER_A_SYNC = Duration.ofMillis(200);
-
-  /** For records that another process wrote, and for the day that finishes at midnight. */
-  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(30);
+  private static final Duration AFTER_A_SYNC = Duration.ofSeconds(2);
 
   @Override
   public List<Kind<?>> kinds() {
@@ -70,7 +67,7 @@ public final class TimingFeature implements Feature {
 
   @Override
   public List<View> settingsPanels(Request request, Site site) {
-    return List.of(HistoryPages.modelCard(request.workspace(), site));
+    return List.of(HistoryPages.modelCard(request, site));
   }
 
   @Override
@@ -82,7 +79,6 @@ public final class TimingFeature implements Feature {
   public void start(Workspace workspace, Background background) {
     if (workspace.role() == Workspace.Role.OFFICE) {
       background.afterWrites(AFTER_A_SYNC, () -> SisterRiver.refresh(workspace));
-      background.every(BETWEEN_LOOKS, () -> SisterRiver.refresh(workspace));
     }
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towerlog.app.Camp;
+import org.towerlog.app.review.LeadPin;
 import org.towerlog.testing.Shared;
 
 class HistoryImportTest {
@@ -124,11 +125,13 @@ class HistoryImportTest {
   }
 
   @Test
-  void anImportedYearCanBeRemovedWithAReason() throws IOException {
+  void anImportedYearCanBeRemovedByALeadWithAReason() throws IOException {
     camp.ok(IMPORT, file(SHEET));
     String path = "/sites/salcha/outlook/history/remove?species=chinook";
-    assertThat(camp.web().post(path, "remove=2019&by=AB").body()).contains("is needed");
-    assertThat(camp.web().post(path, "remove=2019&by=AB&reason=Wrong+river").status())
+    LeadPin.set(camp.workspace(), "1234");
+    assertThat(camp.web().post(path, "remove=2019&by=AB&reason=No").body()).contains("PIN");
+    assertThat(camp.web().post(path, "remove=2019&by=AB&pin=1234").body()).contains("is needed");
+    assertThat(camp.web().post(path, "remove=2019&by=AB&pin=1234&reason=Wrong+river").status())
         .isEqualTo(204);
     assertThat(stored()).hasSize(2).allMatch(day -> day.startsWith("2020"));
   }

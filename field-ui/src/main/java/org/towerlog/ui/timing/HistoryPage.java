@@ -4,6 +4,7 @@ import java.util.List;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Tabs;
+import org.towerlog.ui.review.Pin;
 
 /** The seasons that the models learn from, and where its link and its two forms lead. */
 public record HistoryPage(
@@ -13,5 +14,6 @@ public record HistoryPage(
     List<Integer> importedYears,
     String importPage,
     String backtest,
-    String remove)
+    String remove,
+    Pin pin)
     implements View {}
