@@ -2,6 +2,9 @@ package org.towerlog.app.sonar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
@@ -49,7 +52,9 @@ class SonarPagesTest {
       shows(page, "Tower and sonar parted on 24 Jul");
       Chromium.inspect(page, "sonar-compare");
       tab(page, "Add files");
-      page.locator("#pick-folder").setInputFiles(Exports.day(files));
+      page.waitForLoadState();
+      drop(page, Exports.day(files));
+      shows(page, "24 files chosen");
       page.locator("#folder select[name=station]").selectOption("right");
       page.locator("#folder button", new Page.LocatorOptions().setHasText("Preview")).click();
       shows(page, "This import would store");
@@ -69,8 +74,25 @@ class SonarPagesTest {
     }
   }
 
+  /** Drops a folder as a file manager does, which only the browser's own protocol can imitate. */
+  private static void drop(Page page, Path folder) {
+    CDPSession session = page.context().newCDPSession(page);
+    JsonObject event =
+        JsonParser.parseString(
+                "{x: 300, y: 300, data: {items: [], files: [], dragOperationsMask: 1}}")
+            .getAsJsonObject();
+    event.getAsJsonObject("data").getAsJsonArray("files").add(folder.toString());
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      event.addProperty("type", type);
+      session.send("Input.dispatchDragEvent", event);
+    }
+  }
+
   private static void typeTwoHours(Page page) {
-    page.getByText("Type in the next one").click();
+    page.locator(".coverage a[tabindex='0']").focus();
+    page.keyboard().press("ArrowRight");
+    page.keyboard().press("Enter");
+    shows(page, "Left station, Fri 18 Jul, 09:00");
     shows(page, "0 fish");
     String first = page.url();
     page.keyboard().type("72.5\n-64\n58 x3\n");
