@@ -129,7 +129,8 @@ class HistoryImportTest {
     camp.ok(IMPORT, file(SHEET));
     String path = "/sites/salcha/outlook/history/remove?species=chinook";
     LeadPin.set(camp.workspace(), "1234");
-    assertThat(camp.web().post(path, "remove=2019&by=AB&reason=No").body()).contains("PIN");
+    assertThat(camp.web().post(path, "remove=2019&by=AB&reason=No").body())
+        .contains("pin is needed");
     assertThat(camp.web().post(path, "remove=2019&by=AB&pin=1234").body()).contains("is needed");
     assertThat(camp.web().post(path, "remove=2019&by=AB&pin=1234&reason=Wrong+river").status())
         .isEqualTo(204);
