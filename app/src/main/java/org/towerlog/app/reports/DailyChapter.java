@@ -118,7 +118,7 @@ final class DailyChapter {
                 ? ""
                 : " The 95%% interval is within %s of that, which %s the aim of %s."
                     .formatted(
-                        Words.number(100 * precision, 1) + "%",
+                        Words.number(Math.ceil(1000 * precision) / 10, 1) + "%",
                         precision <= Total.PRECISION_AIM ? "meets" : "misses",
                         Words.percent(Total.PRECISION_AIM)),
             escapement.running() ? " The season may not be over." : "");

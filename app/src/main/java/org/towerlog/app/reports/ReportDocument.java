@@ -40,12 +40,9 @@ final class ReportDocument {
 
   static String html(SiteYear report) {
     List<Chapter> chapters = new ArrayList<>();
-    List<View> methods = new ArrayList<>();
-    MethodsText.of(report).forEach(text -> methods.add(new Paragraph(text)));
-    if (MethodsText.of(report).stream().anyMatch(text -> text.contains("Matter and Tyers"))) {
-      methods.add(new Paragraph(SOURCE));
-    }
-    chapters.add(new Chapter("Methods", false, methods));
+    List<String> methods = MethodsText.of(report);
+    chapters.add(
+        new Chapter("Methods", false, methods.stream().<View>map(Paragraph::new).toList()));
     report.seasons().forEach(season -> chapters.addAll(species(report, season)));
     List<String> notes = QualityNotes.of(report);
     chapters.add(
@@ -56,6 +53,9 @@ final class ReportDocument {
                 notes.isEmpty()
                     ? new Paragraph("The checks found nothing to note.")
                     : new Bullets(notes))));
+    if (methods.stream().anyMatch(text -> text.contains("Matter and Tyers"))) {
+      chapters.add(new Chapter("Reference", false, List.of(new Paragraph(SOURCE))));
+    }
     chapters.removeIf(chapter -> chapter.parts().isEmpty());
     Site site = report.site();
     String made =
@@ -77,7 +77,9 @@ final class ReportDocument {
     surveys.addAll(SurveyViews.aerial(lines, season, false));
     return List.of(
         new Chapter(
-            name + "daily estimates", true, DailyChapter.of(Seasons.best(workspace, season))),
+            name + "daily estimates",
+            report.species().indexOf(season.species()) > 0,
+            DailyChapter.of(Seasons.best(workspace, season))),
         new Chapter(name + "run timing", false, TimingChapter.of(workspace, season)),
         new Chapter(
             name + "sex, age and length",

@@ -54,8 +54,6 @@ final class XlsxTables {
     } else if (value instanceof LocalDate date) {
       tab.value(row, column, date);
       tab.style(row, column).format("yyyy-mm-dd").set();
-    } else if (value instanceof Boolean yes) {
-      tab.value(row, column, yes);
     } else {
       // The text format keeps 1.3 and =A1 as text, also after someone edits the cell.
       String text = value.toString();

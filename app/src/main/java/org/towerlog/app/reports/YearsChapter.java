@@ -110,7 +110,9 @@ final class YearsChapter {
         List.of(
             new Series("Males", Series.Shape.BARS, Series.Ink.LIGHT, all),
             new Series("Females", Series.Shape.BARS, Series.Ink.HATCHED, females));
-    return all.size() < 2 ? List.of() : List.of(Chart.of("Escapement by sex", "", "Fish", series));
+    return all.size() < 2
+        ? List.of()
+        : List.of(SeriesViews.overYears("Escapement by sex", "Fish", series));
   }
 
   /** Stacked bars, drawn tallest first: each is the share of its age and all younger. */
@@ -125,7 +127,7 @@ final class YearsChapter {
           samples.stream().map(s -> Point.at(s.season().year(), percentUpTo(s, oldest))).toList();
       series.add(new Series(names.get(i), Series.Shape.BARS, inks.get(i), points));
     }
-    return Chart.of("Total age by year", "", "Percent of the run", series);
+    return SeriesViews.overYears("Total age by year", "Percent of the run", series);
   }
 
   private static double percentUpTo(SeasonSample sample, int oldest) {

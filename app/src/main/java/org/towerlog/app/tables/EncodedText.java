@@ -14,6 +14,8 @@ import org.towerlog.store.Refused;
 final class EncodedText {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int DOS_END_OF_FILE = 0x1a;
+  private static final byte NO_BREAK_SPACE = (byte) 0xa0;
+  private static final int HIGH_BYTES_IN_A_ROW = 4;
 
   private record Mark(String hex, String charset) {}
 
@@ -41,6 +43,11 @@ final class EncodedText {
     List<EncodedText> readings = readings(bytes, hints);
     for (EncodedText reading : readings) {
       if (reading.decodes(name)) {
+        if (readings.indexOf(reading) > 0 && looksLikeAnotherAlphabet(bytes)) {
+          throw new Refused(
+              name
+                  + " is not UTF-8, and does not look like Western European text. Save it again as CSV UTF-8, or choose its encoding (--encoding NAME), such as windows-1251.");
+        }
         return reading;
       }
     }
@@ -73,6 +80,17 @@ final class EncodedText {
         ? List.of(new EncodedText(bytes, 0, known))
         : List.of(
             new EncodedText(bytes, 0, StandardCharsets.UTF_8), new EncodedText(bytes, 0, WINDOWS));
+  }
+
+  /**
+   * Western words have an accent here and there; other code pages fill whole words with high bytes.
+   */
+  private static boolean looksLikeAnotherAlphabet(byte[] bytes) {
+    int run = 0;
+    for (int i = 0; i < bytes.length && run < HIGH_BYTES_IN_A_ROW; i++) {
+      run = bytes[i] < 0 && bytes[i] != NO_BREAK_SPACE ? run + 1 : 0;
+    }
+    return run == HIGH_BYTES_IN_A_ROW;
   }
 
   /** In UTF-16, digits and separators have a zero byte, always on the same side. */

@@ -109,7 +109,10 @@ class SeasonReportTest {
     Path out = folder.resolve("tables");
     camp.ok("export tables" + SEASON + " -o", out);
     assertThat(out.resolve("daily.csv")).content().contains("2024-07-03,tower,-144,");
-    assertThat(out.resolve("carcasses.csv")).content(StandardCharsets.UTF_8).contains(",'" + NOTE);
+    assertThat(out.resolve("carcasses.csv"))
+        .content(StandardCharsets.UTF_8)
+        .startsWith("\ufeff")
+        .contains(",'" + NOTE);
     List<String> dictionary = Files.readAllLines(out.resolve("dictionary.csv"));
     assertThat(dictionary).noneMatch(line -> line.endsWith(","));
     assertThat(dictionary.stream().map(line -> line.split(",")[0]).distinct())

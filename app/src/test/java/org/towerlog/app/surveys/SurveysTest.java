@@ -118,6 +118,25 @@ class SurveysTest {
   }
 
   @Test
+  void everySurveyRecordTravelsInABundle() {
+    post("carcasses", FISH + "800&fish=a");
+    post("ages", "by=CD&card=1&age1=14");
+    post("annual", "by=AB&year=2024&estimate=4000&se=300&method=Mark-recapture");
+    post("sampling", "by=AB&target=300&ratio=0.5&variance=0.01");
+    post("aerial", "by=AB&date=2024-07-25&fish=1000&grade=fair");
+    post("boat", "by=AB&date=2024-08-01&mile=1&live=5&dead=1");
+    Path bundle = folder.resolve("stick.bundle");
+    camp.ok("sync export", bundle);
+    try (Camp office = new Camp(folder.resolve("office"))) {
+      office.ok("sync import", bundle);
+      for (String report : List.of("composition", "survey list")) {
+        String command = report + " --site salcha --year 2024 --species chinook";
+        assertThat(office.json(command)).hasSize(2).isEqualTo(camp.json(command));
+      }
+    }
+  }
+
+  @Test
   void aTechnicianEntersFishFromTheKeyboardAndTheOfficeAgesThem() {
     camp.clock.set("2024-08-02T10:00");
     try (Chromium browser = new Chromium()) {

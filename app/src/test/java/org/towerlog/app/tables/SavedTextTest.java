@@ -40,6 +40,7 @@ class SavedTextTest {
   @Test
   void anotherCodePageCanBeNamed() {
     InputFile file = InputFile.of("a.csv", "Кета".getBytes(Charset.forName("windows-1251")));
+    assertThatThrownBy(file::text).hasMessageContaining("--encoding");
     assertThat(file.text(Hints.parse(null, "windows-1251", null, null))).isEqualTo("Кета");
   }
 
