@@ -2,14 +2,19 @@ package org.towerlog.app.timing;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.towerlog.app.season.SeasonKey;
+import org.towerlog.app.season.Seasons;
 import org.towerlog.app.web.Urls;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.sampling.Sample;
+import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.timing.outlook.Chances;
+import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Link;
@@ -34,6 +39,20 @@ public final class OutlookCards {
     } catch (CannotEstimate e) {
       return new OutlookCard(title, missing(key, e), null, null);
     }
+  }
+
+  /** Says where a day's figure came from, if it is a model's. */
+  static Optional<View> modelledDay(Workspace workspace, SeasonKey key, LocalDate date) {
+    if (Seasons.best(workspace, key).season().on(date).method() != Method.MODEL) {
+      return Optional.empty();
+    }
+    List<String> notes =
+        ModelledDays.of(workspace, key, Seasons.unmodelled(workspace, key)).notes();
+    return Optional.of(
+        new Notice(
+            Tone.PLAIN,
+            Words.name(key.species()) + ": " + String.join(" ", notes),
+            new Link("See the model", Urls.page(key, "outlook") + "#how")));
   }
 
   static Notice missing(SeasonKey key, CannotEstimate refusal) {

@@ -2,6 +2,7 @@ package org.towerlog.app.timing;
 
 import io.javalin.http.HandlerType;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.cli.Subcommand;
@@ -63,6 +64,14 @@ public final class TimingFeature implements Feature {
   @Override
   public List<View> reviewPanels(Request request, SeasonKey season) {
     return List.of(OutlookCards.of(request.workspace(), season));
+  }
+
+  @Override
+  public List<View> dayPanels(Request request, Site site, LocalDate date) {
+    return site.species().stream()
+        .map(species -> new SeasonKey(site, site.seasonOf(date), species))
+        .flatMap(season -> OutlookCards.modelledDay(request.workspace(), season, date).stream())
+        .toList();
   }
 
   @Override

@@ -67,6 +67,10 @@ class ModelledSeasonTest {
     addHistory();
     assertThat(camp.json("daily" + SEASON).findValuesAsText("method").subList(14, 20))
         .containsExactly("tower", "model", "model", "model", "model", "tower");
+    assertThat(camp.web().get("/sites/salcha/days/2024-07-09").body())
+        .contains("correlated model fills 8 Jul to 11 Jul");
+    assertThat(camp.web().get("/sites/salcha/outlook/covariance.csv").body())
+        .isEqualTo(camp.ok("export covariance" + SEASON).out());
     JsonNode total = camp.json("total" + SEASON);
     assertThat(total.get("reportable").asBoolean()).isTrue();
     double modelled = total.get("estimate").asDouble() * total.at("/shares/model").asDouble();
