@@ -101,8 +101,22 @@ final class CountImport implements Import {
       List<Count> all = List.copyOf(counts.values());
       summary.fact(
           "They run from " + all.get(0).date() + " to " + all.get(all.size() - 1).date() + ".");
+      pointOutLeftovers(edit, all, summary);
     }
     remarks.forEach(remark -> remark.accept(summary));
+  }
+
+  /** An import deletes nothing, so an hour that was rubbed out of the file still stands. */
+  private void pointOutLeftovers(Edit edit, List<Count> read, Summary summary) {
+    Set<LocalDate> dates = read.stream().map(Count::date).collect(Collectors.toSet());
+    Set<String> sections = read.stream().map(Count::section).collect(Collectors.toSet());
+    for (Stored<Count> stored : edit.between(Count.KIND, site.id(), Collections.min(dates), Collections.max(dates))) {
+      Count count = stored.value();
+      if (stored.imported() && !counts.containsKey(count.key()) && dates.contains(count.date()) && sections.contains(count.section())
+          && !Collections.disjoint(count.fish().keySet(), species)) {
+        summary.oddity("A count imported earlier is not in this file: it is kept, and can be deleted on its page", CountWords.when(count));
+      }
+    }
   }
 
   /** The file's count, with the species that the file does not speak for. */

@@ -73,6 +73,13 @@ class CountFilesTest {
   }
 
   @Test
+  void aCountRubbedOutOfTheSheetIsKeptAndPointedOut() throws IOException {
+    sheets("", KINGS);
+    assertThat(sheets("", KINGS.replace(",5,", ",,")).err()).contains("not in this file", "1 Jul 04:00");
+    assertThat(stored()).isEqualTo(READ);
+  }
+
+  @Test
   void aDryRunSaysTheSameAndStoresNothing() throws IOException {
     assertThat(sheets(" --dry-run", KINGS).out()).contains("7 new", "dry run");
     assertThat(stored()).isEmpty();
