@@ -16,13 +16,22 @@ import picocli.CommandLine;
 public final class CommandTree {
   private static final Map<String, String> GROUPS =
       Map.of(
-          "towerlog", "Salmon counts from tower and sonar, turned into escapement estimates.",
-          "site", "Add and list counting sites.",
-          "import", "Read files into the store.",
-          "export", "Write records and estimates out.",
-          "sonar", "Sonar fish and their species.",
-          "stock", "Brood tables, escapement goals and catch-at-age.",
-          "office", "Run the office store, and say who may use it.");
+          "towerlog",
+          "Salmon counts from tower and sonar, turned into escapement estimates.",
+          "site",
+          "Add and list counting sites.",
+          "import",
+          "Read files into the store.",
+          "export",
+          "Write records and estimates out.",
+          "sonar",
+          "Sonar fish and their species.",
+          "stock",
+          "Brood tables, escapement goals and catch-at-age.",
+          "survey",
+          "Boat and aerial surveys, annual estimates, and carcass sampling.",
+          "office",
+          "Run the office store, and say who may use it.");
 
   private final List<Feature> features;
   private final Terminal terminal;

@@ -1,7 +1,9 @@
 package org.towerlog.app.counts;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.towerlog.app.imports.Import;
 import org.towerlog.app.imports.Summary;
 import org.towerlog.app.tables.Row;
@@ -19,6 +22,7 @@ import org.towerlog.store.Change;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Revision;
+import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
@@ -110,11 +114,17 @@ final class CountImport implements Import {
   private void pointOutLeftovers(Edit edit, List<Count> read, Summary summary) {
     Set<LocalDate> dates = read.stream().map(Count::date).collect(Collectors.toSet());
     Set<String> sections = read.stream().map(Count::section).collect(Collectors.toSet());
-    for (Stored<Count> stored : edit.between(Count.KIND, site.id(), Collections.min(dates), Collections.max(dates))) {
+    for (Stored<Count> stored :
+        edit.between(Count.KIND, site.id(), Collections.min(dates), Collections.max(dates))) {
       Count count = stored.value();
-      if (stored.imported() && !counts.containsKey(count.key()) && dates.contains(count.date()) && sections.contains(count.section())
+      if (stored.imported()
+          && !counts.containsKey(count.key())
+          && dates.contains(count.date())
+          && sections.contains(count.section())
           && !Collections.disjoint(count.fish().keySet(), species)) {
-        summary.oddity("A count imported earlier is not in this file: it is kept, and can be deleted on its page", CountWords.when(count));
+        summary.oddity(
+            "A count imported earlier is not in this file: it is kept, and can be deleted on its page",
+            CountWords.when(count));
       }
     }
   }

@@ -75,7 +75,8 @@ class CountFilesTest {
   @Test
   void aCountRubbedOutOfTheSheetIsKeptAndPointedOut() throws IOException {
     sheets("", KINGS);
-    assertThat(sheets("", KINGS.replace(",5,", ",,")).err()).contains("not in this file", "1 Jul 04:00");
+    assertThat(sheets("", KINGS.replace(",5,", ",,")).err())
+        .contains("not in this file", "1 Jul 04:00");
     assertThat(stored()).isEqualTo(READ);
   }
 

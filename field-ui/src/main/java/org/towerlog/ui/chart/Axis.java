@@ -15,12 +15,13 @@ public record Axis(String title, double least, double most, List<Tick> ticks) {
 
   /** An axis over the range, with ticks at round numbers. */
   static Axis numbers(String title, double least, double most) {
-    return numbers(title, least, most, step(most - least));
+    double step = step(most - least);
+    return numbers(title, least, most, areYears(least, most) ? Math.max(1, step) : step);
   }
 
   private static Axis numbers(String title, double least, double most, double step) {
     int decimals = Math.max(0, (int) -Math.floor(Math.log10(step)));
-    boolean years = least > 1800 && most < 2300;
+    boolean years = areYears(least, most);
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(least / step); i * step <= most + step / 1e6; i++) {
       ticks.add(
@@ -46,6 +47,10 @@ public record Axis(String title, double least, double most, List<Tick> ticks) {
       ticks.add(new Tick((double) day, Words.day(LocalDate.ofEpochDay(day))));
     }
     return new Axis("", least, most, ticks);
+  }
+
+  private static boolean areYears(double least, double most) {
+    return least > 1800 && most < 2300;
   }
 
   private static double step(double span) {
