@@ -5,8 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +16,31 @@ final class JsonReport {
   private JsonReport() {}
 
   static String of(Report report) {
-    List<Map<String, @Nullable Object>> objects = new ArrayList<>();
-    for (List<@Nullable Object> row : report.rows()) {
-      Map<String, @Nullable Object> object = new LinkedHashMap<>();
-      for (int i = 0; i < row.size(); i++) {
-        object.put(report.fields().get(i).name(), row.get(i));
-      }
-      objects.add(object);
-    }
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(text).useDefaultPrettyPrinter()) {
-      write(json, report.single() ? objects.get(0) : objects);
+      if (report.single()) {
+        writeRow(json, report, report.rows().get(0));
+      } else {
+        json.writeStartArray();
+        for (List<@Nullable Object> row : report.rows()) {
+          writeRow(json, report, row);
+        }
+        json.writeEndArray();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private static void writeRow(JsonGenerator json, Report report, List<@Nullable Object> row)
+      throws IOException {
+    json.writeStartObject();
+    for (int i = 0; i < row.size(); i++) {
+      json.writeFieldName(report.fields().get(i).name());
+      write(json, row.get(i));
+    }
+    json.writeEndObject();
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

@@ -2,6 +2,7 @@ package org.towerlog.app.season;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.tower.Rules;
 import picocli.CommandLine.Option;
 
@@ -25,7 +26,13 @@ public final class ChoiceOptions {
   @Option(names = "--to", paramLabel = "DATE", description = "The season's last day.")
   private @Nullable LocalDate to;
 
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the random draws behind sonar and modelled days (default: 1).")
+  private long seed = Chains.DEFAULT_SEED;
+
   public Choices choices() {
-    return new Choices(source, rules, from, to);
+    return new Choices(source, rules, from, to, seed);
   }
 }

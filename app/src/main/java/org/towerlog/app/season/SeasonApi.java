@@ -2,6 +2,7 @@ package org.towerlog.app.season;
 
 import org.towerlog.app.web.Request;
 import org.towerlog.app.web.Values;
+import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.tower.Rules;
 
 /** The routes that give estimates. */
@@ -25,6 +26,7 @@ final class SeasonApi {
         query.choice("method", Choices.Source.BEST),
         query.choice("rules", Rules.PUBLISHED),
         query.optionalDate("from"),
-        query.optionalDate("to"));
+        query.optionalDate("to"),
+        Chains.DEFAULT_SEED);
   }
 }

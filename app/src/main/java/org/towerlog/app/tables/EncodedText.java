@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Refused;
 
@@ -43,6 +44,11 @@ final class EncodedText {
     List<EncodedText> readings = readings(bytes, hints);
     for (EncodedText reading : readings) {
       if (reading.decodes(name)) {
+        if (readings.indexOf(reading) > 0 && holdsUtf8Accent(bytes)) {
+          throw new Refused(
+              name
+                  + " is partly UTF-8 and partly something else, so its accents would be garbled. Save it again as CSV UTF-8, or choose its encoding (--encoding NAME).");
+        }
         if (readings.indexOf(reading) > 0 && looksLikeAnotherAlphabet(bytes)) {
           throw new Refused(
               name
@@ -91,6 +97,12 @@ final class EncodedText {
       run = bytes[i] < 0 && bytes[i] != NO_BREAK_SPACE ? run + 1 : 0;
     }
     return run == HIGH_BYTES_IN_A_ROW;
+  }
+
+  /** Read as Windows-1252, such a pair would be "Ã" and a sign, which no word has. */
+  private static boolean holdsUtf8Accent(byte[] bytes) {
+    return IntStream.range(1, bytes.length)
+        .anyMatch(i -> bytes[i - 1] == (byte) 0xc3 && (bytes[i] & 0xc0) == 0x80);
   }
 
   /** In UTF-16, digits and separators have a zero byte, always on the same side. */
