@@ -83,17 +83,7 @@ final class OutlookPages {
         Stream.of(charts.byDate(), charts.byRunDay()).filter(Objects::nonNull).toList(),
         DataTable.of("When the run passes", IntStream.range(0, quarters.size()).boxed().toList())
             .text("Share", QUARTERS::get)
-            .text(
-                "By",
-                q ->
-                    Words.day(quarters.get(q).median())
-                        + (quarters.get(q).median().isAfter(season.asOf()) ? ", expected" : ""))
-            .text(
-                "90% interval",
-                q ->
-                    Words.day(quarters.get(q).lower())
-                        + " to "
-                        + Words.day(quarters.get(q).upper()))
+            .text("By (90% interval)", q -> when(quarters.get(q), season.asOf()))
             .build(),
         new OutlookDetails.Replay(
             key.year(),
@@ -110,6 +100,15 @@ final class OutlookPages {
         List.of(
             new Link("History and backtest", Urls.page(key, "outlook/history")),
             new Link("Covariance matrix (CSV)", Urls.page(key, "outlook/covariance.csv"))));
+  }
+
+  private static String when(Likely<LocalDate> date, LocalDate asOf) {
+    return "%s%s (%s to %s)"
+        .formatted(
+            date.median().isAfter(asOf) ? "Expected " : "",
+            Words.day(date.median()),
+            Words.day(date.lower()),
+            Words.day(date.upper()));
   }
 
   private static List<String> steps(SeasonOutlook season) {
