@@ -205,28 +205,13 @@ public final class SyncBenchmark {
      */
     long busyNight() {
       addSite("chena", "salcha");
-      countChena(0, HOURS);
+      Fieldwork.countHours(office.workspace(), "chena", 0, HOURS);
       sync();
-      countChena(HOURS, HOURS + 24);
+      Fieldwork.countHours(office.workspace(), "chena", HOURS, HOURS + 24);
       Fieldwork.correct(office.workspace(), "Office", 700, 99);
       mostBytes = 0;
       night(WARM_UP + NIGHTS);
       return mostBytes;
-    }
-
-    private void countChena(int from, int to) {
-      office
-          .workspace()
-          .store()
-          .edit(
-              Author.typed("CD", null),
-              edit ->
-                  IntStream.range(from, to)
-                      .mapToObj(
-                          hour ->
-                              edit.put(
-                                  Count.KIND, "chena", Fieldwork.count(Fieldwork.START, hour, 9)))
-                      .toList());
     }
 
     Outcome sync() {

@@ -39,6 +39,7 @@ public final class HttpLink implements Transport {
   private final OfficeAddress office;
   private final Duration patience;
   private final HttpClient client;
+  private boolean answeredBefore;
 
   public HttpLink(OfficeAddress office, Duration patience) {
     this.office = office;
@@ -51,8 +52,16 @@ public final class HttpLink implements Transport {
     this.client = builder.build();
   }
 
+  /**
+   * A proxy may close a kept connection just as it is used again. Any request is safe to repeat, so
+   * one that breaks after the office has answered gets a second try.
+   */
   @Override
   public byte[] exchange(byte[] request) {
+    return exchange(request, answeredBefore);
+  }
+
+  private byte[] exchange(byte[] request, boolean mayRepeat) {
     HttpRequest post =
         HttpRequest.newBuilder(URI.create(office.url() + PATH))
             .header("Authorization", "Bearer " + office.token())
@@ -67,8 +76,12 @@ public final class HttpLink implements Transport {
       if (response.statusCode() != 200) {
         throw refusal(response);
       }
+      answeredBefore = true;
       return response.body();
     } catch (ExecutionException e) {
+      if (mayRepeat && e.getCause() instanceof IOException) {
+        return exchange(request, false);
+      }
       throw failure(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

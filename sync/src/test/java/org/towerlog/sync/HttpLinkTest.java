@@ -11,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,25 @@ class HttpLinkTest {
             });
 
     assertThatThrownBy(() -> link.exchange(new byte[1])).hasMessageContaining("limit of 4 MB");
+  }
+
+  @Test
+  void aRequestThatBreaksAfterTheOfficeHasAnsweredIsTriedOnceMore() throws IOException {
+    AtomicInteger requests = new AtomicInteger();
+    Transport link =
+        linkTo(
+            exchange -> {
+              if (Set.of(1, 3).contains(requests.incrementAndGet())) {
+                exchange.sendResponseHeaders(200, -1);
+              }
+              exchange.close();
+            });
+
+    link.exchange(new byte[1]);
+    link.exchange(new byte[1]);
+
+    assertThatThrownBy(() -> link.exchange(new byte[1])).hasMessageContaining("cut off");
+    assertThat(requests).hasValue(5);
   }
 
   @Test

@@ -51,9 +51,15 @@ final class BadLink implements AutoCloseable {
   private Void accept() throws IOException {
     while (true) {
       Socket laptop = door.accept();
+      threads.submit(() -> connect(laptop));
+    }
+  }
+
+  private Void connect(Socket laptop) throws IOException {
+    try (laptop) {
       Socket office = new Socket(InetAddress.getLoopbackAddress(), officePort);
-      threads.submit(() -> relay(laptop, office, false));
       threads.submit(() -> relay(office, laptop, true));
+      return relay(laptop, office, false);
     }
   }
 

@@ -38,13 +38,17 @@ public final class Fieldwork {
 
   /** Counts these hours of the season at the Salcha. */
   public static void countHours(Workspace at, int from, int to) {
+    countHours(at, "salcha", from, to);
+  }
+
+  public static void countHours(Workspace at, String site, int from, int to) {
     at.store()
         .edit(
             Author.typed("AB", null),
             edit ->
                 IntStream.range(from, to)
                     .mapToObj(
-                        hour -> edit.put(Count.KIND, "salcha", count(START, hour, hour * 13 % 17)))
+                        hour -> edit.put(Count.KIND, site, count(START, hour, hour * 13 % 17)))
                     .toList());
   }
 

@@ -40,6 +40,7 @@ import org.towerlog.app.Camp;
 import org.towerlog.app.Program;
 import org.towerlog.app.office.TestOffice;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.timing.SisterDays;
 import org.towerlog.store.tower.Count;
 import org.towerlog.sync.HttpLink;
 import org.towerlog.sync.Sync;
@@ -342,6 +343,19 @@ abstract class Misfortunes {
     countHours(laptop.workspace(), 0, 24);
     sync(laptop, office.url());
     assertAllHold(24, laptop);
+  }
+
+  @Test
+  void aLaptopGetsItsSisterRiversDaysButNoneOfItsRecords() {
+    sync(laptop, office.url());
+    office.commands.ok("site add chena --name Chena --species chinook");
+    Fieldwork.countHours(office.workspace(), "chena", 0, 48);
+
+    laptop.ok("sync");
+
+    assertThat(laptop.workspace().store().all(SisterDays.KIND, "salcha")).hasSize(1);
+    assertThat(column(laptop.workspace(), "SELECT DISTINCT site FROM revision"))
+        .containsExactly("salcha");
   }
 
   @Test
