@@ -3,7 +3,6 @@ package org.towerlog.app.office;
 import io.javalin.http.HandlerType;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.cli.Subcommand;
 import org.towerlog.app.web.Access;
@@ -19,9 +18,8 @@ import org.towerlog.ui.kit.Link;
 
 /** The office. Its routes exist only on an office's server. */
 public final class OfficeFeature implements Feature {
-  private static final Duration AFTER_A_WRITE = Duration.ofSeconds(2);
 
-  /** For what no write of this process announces: other servers, commands, and midnight. */
+  /** A sync updates its own sites at once. This is for corrections, imports and midnight. */
   private static final Duration REGULARLY = Duration.ofSeconds(30);
 
   @Override
@@ -71,19 +69,7 @@ public final class OfficeFeature implements Feature {
     if (workspace.role() == Workspace.Role.OFFICE) {
       Office office = new Office(workspace);
       office.establish();
-      ReentrantLock sweeping = new ReentrantLock();
-      Runnable sweep =
-          () -> {
-            if (sweeping.tryLock()) {
-              try {
-                office.updateEstimates();
-              } finally {
-                sweeping.unlock();
-              }
-            }
-          };
-      background.afterWrites(AFTER_A_WRITE, sweep);
-      background.every(REGULARLY, sweep);
+      background.every(REGULARLY, office::updateEstimates);
     }
   }
 }

@@ -62,7 +62,7 @@ final class SiteEstimates {
     }
   }
 
-  /** If records arrive meanwhile, nothing is written; their arrival asks for another update. */
+  /** If records arrive meanwhile, nothing is written; the next update takes them in. */
   void update(Site asked) {
     synchronized (locks.computeIfAbsent(asked.id(), id -> new Object())) {
       String stamp = stamp(asked);

@@ -6,10 +6,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.towerlog.app.office.Office;
 import org.towerlog.app.web.Request;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.store.Refused;
@@ -21,6 +23,8 @@ import org.towerlog.ui.kit.Tone;
 /** Bundles through the browser. They pass through a temporary file, never through memory. */
 final class BundlePages {
   static final String PATH = "/sync/bundle";
+
+  private static final Duration WAIT_FOR_ESTIMATES = Duration.ofSeconds(10);
 
   private BundlePages() {}
 
@@ -68,6 +72,7 @@ final class BundlePages {
             .flatMap(List::stream)
             .collect(Collectors.joining(" "));
     if (request.workspace().role() == Workspace.Role.OFFICE) {
+      Patience.await(WAIT_FOR_ESTIMATES, new Office(request.workspace())::updateEstimates);
       String sites = String.join(",", taken.outcome().sites());
       Link receipt = new Link("Save the receipt for the camp", PATH + "?sites=" + sites);
       request.fragment(new Notice(problems.isEmpty() ? Tone.GOOD : Tone.BAD, said, receipt));
