@@ -8,6 +8,7 @@ import java.util.Map;
 import org.towerlog.app.counts.TowerLog;
 import org.towerlog.app.sonar.SonarDays;
 import org.towerlog.app.timing.ModelledDays;
+import org.towerlog.app.timing.Modelling;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.estimates.season.JointDays;
 import org.towerlog.estimates.season.Method;
@@ -63,7 +64,10 @@ public final class Seasons {
     if (choices.source() != Choices.Source.BEST) {
       season = season.directOnly();
     } else if (!season.gaps().isEmpty() && !season.directDays().isEmpty()) {
-      Supplied model = ModelledDays.of(workspace, key, season);
+      Modelling usual = Modelling.of(workspace, key.site());
+      Supplied model =
+          ModelledDays.of(
+              workspace, key, season, new Modelling(usual.model(), usual.dayOne(), choices.seed()));
       season = season.modelled(model.days());
       notes.addAll(model.notes());
     }
@@ -84,10 +88,10 @@ public final class Seasons {
     String setAside = plan(workspace, key.site(), key.year()).sonarSetAside();
     return switch (choices.source()) {
       case TOWER -> Supplied.NOTHING;
-      case SONAR -> SonarDays.of(workspace, key);
+      case SONAR -> SonarDays.of(workspace, key, choices.seed());
       case BEST ->
           setAside == null
-              ? SonarDays.of(workspace, key)
+              ? SonarDays.of(workspace, key, choices.seed())
               : new Supplied(JointDays.NONE, List.of("The sonar is set aside: " + setAside));
     };
   }

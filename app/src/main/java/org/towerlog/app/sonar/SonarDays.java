@@ -18,14 +18,14 @@ public final class SonarDays {
   private SonarDays() {}
 
   /** The finished days on which the sonar has an estimate of the species. */
-  public static Supplied of(Workspace workspace, SeasonKey season) {
+  public static Supplied of(Workspace workspace, SeasonKey season, long seed) {
     SonarLog log = SonarLog.of(workspace, season.site(), season.year());
     if (log.recordings().isEmpty()) {
       return Supplied.NOTHING;
     }
     List<String> notes = new ArrayList<>(log.notes());
     try {
-      Split split = Split.usual(workspace, log);
+      Split split = Split.usual(workspace, log, seed);
       Optional<Split.Share> share = split.share(season.species());
       if (share.isEmpty()) {
         return new Supplied(

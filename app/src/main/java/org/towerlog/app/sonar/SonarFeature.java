@@ -23,6 +23,7 @@ import org.towerlog.app.web.Urls;
 import org.towerlog.app.workspace.Background;
 import org.towerlog.app.workspace.Feature;
 import org.towerlog.app.workspace.Workspace;
+import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
@@ -122,7 +123,9 @@ public final class SonarFeature implements Feature {
     for (Site site : workspace.sites()) {
       if (hasSonar(workspace, site)) {
         SonarDays.of(
-            workspace, new SeasonKey(site, Years.latest(workspace, site), site.species().get(0)));
+            workspace,
+            new SeasonKey(site, Years.latest(workspace, site), site.species().get(0)),
+            Chains.DEFAULT_SEED);
       }
     }
   }

@@ -51,14 +51,13 @@ public record Split(List<Share> shares, double[] chances, @Nullable Fit fit) {
 
   /** The split that the season's estimates use. */
   public static Split usual(Workspace workspace, SonarLog log) {
+    return usual(workspace, log, Chains.DEFAULT_SEED);
+  }
+
+  static Split usual(Workspace workspace, SonarLog log, long seed) {
     return log.site().species().size() == 1
         ? of(Apportionment.allOf(log.site().species().get(0), log.counts()))
-        : cached(
-            workspace,
-            log,
-            SitePriors.of(workspace, log, log.plan()).priors(),
-            Chains.DEFAULT_SEED,
-            "usual");
+        : cached(workspace, log, SitePriors.of(workspace, log, log.plan()).priors(), seed, "usual");
   }
 
   /** The split under other priors, or from another seed. */

@@ -33,14 +33,7 @@ final class CovarianceCommand extends StoreCommand {
   protected void run(Workspace workspace) {
     Escapement escapement = Seasons.of(workspace, season.key(workspace), choices.choices());
     escapement.notes().forEach(terminal().err()::println);
-    Report matrix = matrix(escapement.season());
-    terminal()
-        .out()
-        .print(
-            format == FormatOption.Format.CSV
-                ? matrix.csv()
-                : format == FormatOption.Format.JSON ? matrix.json() + "\n" : matrix.table());
-    terminal().out().flush();
+    format.print(matrix(escapement.season()), terminal());
   }
 
   /** A row and a column for each day that has an estimate. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -157,6 +158,13 @@ class CountFilesTest {
         .contains("another year", "left missing");
     assertThat(stored())
         .containsExactly("2023-07-21,0,,,5,,1204,0,2,0,,", "2023-07-21,1,,,2,,,,3,0,,");
+  }
+
+  @Test
+  void oneStrayByteDoesNotGarbleTheAccentsOfAUtf8File() throws IOException {
+    Path file = file("hours.csv", "Date,Hour,Chum,Observer\n2023-07-21,0,1,Zoë\n2023-07-21,1,1,A");
+    Files.write(file, new byte[] {(byte) 0xe9, '\n'}, StandardOpenOption.APPEND);
+    assertThat(camp.refused("import counts --site salcha", file)).contains("partly UTF-8");
   }
 
   @Test

@@ -63,6 +63,14 @@ class ModelledSeasonTest {
   }
 
   @Test
+  void theDrawsAreTheSameOnEveryRunUnlessASeedIsGiven() {
+    addHistory();
+    JsonNode usual = camp.json("total" + SEASON);
+    assertThat(camp.json("total" + SEASON)).isEqualTo(usual);
+    assertThat(camp.json("total --seed 2" + SEASON).get("se")).isNotEqualTo(usual.get("se"));
+  }
+
+  @Test
   void aFloodIsModelledAndTheExportedCovariancesAddUpToTheTotalsVariance() {
     addHistory();
     assertThat(camp.json("daily" + SEASON).findValuesAsText("method").subList(14, 20))
