@@ -1,7 +1,7 @@
 @import org.towerlog.ui.Words
 @param org.towerlog.ui.review.HourGrid view
 <h2>${view.caption()}</h2>
-<p class="muted">Each cell has the net fish, and the clarity in small type. ✕ is not usable, and ? has nothing saved.</p>
+<p class="muted">Net fish, with the clarity in small type. ✕ not usable, ? nothing saved.</p>
 <div class="scroll tall" tabindex="0" role="group" aria-label="${view.caption()}">
 <table class="grid">
 <thead><tr><th scope="col">Day</th>@for(int hour = 0; hour < 24; hour++)<th scope="col">${hour}</th>@endfor<th scope="col">Estimate</th><th scope="col">Signed</th></tr></thead>
