@@ -17,10 +17,9 @@ if "%~1"=="office" set "HEAP=1g"
 if "%~1"=="stock" set "HEAP=1g"
 if defined TOWERLOG_HEAP set "HEAP=%TOWERLOG_HEAP%"
 
-rem A command is over before the optimising compiler pays, but for a fit's hottest loops.
-set "COMPILER=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000"
-if "%~1"=="serve" set "COMPILER="
-if "%~2"=="serve" set "COMPILER="
+rem Most commands are over before the optimising compiler pays. Servers and long fits keep it.
+set "COMPILER=-XX:TieredStopAtLevel=1"
+for %%C in (serve office stock sonar backtest) do if "%~1"=="%%C" set "COMPILER="
 
 set "NATIVE=x86_64"
 if /i "%PROCESSOR_ARCHITECTURE%"=="ARM64" set "NATIVE=aarch64"
