@@ -204,13 +204,16 @@ class KillTest {
     return finished(command) ? "too late" : "during it";
   }
 
-  /** Half of the kills aim at the commit itself, and half at any time after the store is opened. */
+  /**
+   * Half of the kills aim at the commit and just after it, and half at any time after the store is
+   * opened.
+   */
   private void untilWriting(Camp camp, Program program) throws InterruptedException {
     File log = log(camp);
     if (random.nextBoolean()) {
       until(log::exists, program, 1000);
     } else {
-      until(() -> log.length() > 0, program, 4);
+      until(() -> log.length() > 0, program, random.nextBoolean() ? 4 : 150);
     }
   }
 
