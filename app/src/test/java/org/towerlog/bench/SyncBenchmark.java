@@ -39,7 +39,7 @@ public final class SyncBenchmark {
   private static final int SEASONS = 10;
   private static final int HOURS = 50 * 24;
   private static final int LAST_YEAR = 2024;
-  private static final int WARM_UP = 8;
+  private static final int WARM_UP = 25;
   private static final int NIGHTS = 15;
 
   private SyncBenchmark() {}
@@ -114,6 +114,7 @@ public final class SyncBenchmark {
       Office whole = new Office(office.workspace());
       whole.prepareToSend();
       whole.updateEstimates();
+      whole.prepareToSend(); // Takes note of what the first call wrote.
       String token = office.token("laptop", "salcha");
       link = new HttpLink(new OfficeAddress(office.url(), token, false, null), HttpLink.PATIENCE);
       sync();
