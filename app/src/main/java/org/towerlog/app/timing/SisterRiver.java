@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.estimates.timing.DirectDays;
+import org.towerlog.store.Address;
 import org.towerlog.store.Author;
 import org.towerlog.store.Store;
 import org.towerlog.store.Stored;
@@ -26,7 +28,8 @@ public final class SisterRiver {
 
   private record Sent(String site) {}
 
-  private record Refreshed(String site) {}
+  /** Not in the shared cache, which has fewer slots than a large office has sites. */
+  private record Refreshed(Map<String, Object> stamps) {}
 
   private SisterRiver() {}
 
@@ -67,8 +70,23 @@ public final class SisterRiver {
     for (Site site : workspace.sites()) {
       String sister = site.sister();
       if (sister != null && workspace.findSite(sister).isPresent()) {
-        List<Object> stamp = List.of(site, store.stamp(sister), workspace.today(site));
-        workspace.cache().get(new Refreshed(site.id()), stamp, () -> file(workspace, site, sister));
+        List<Object> stamp =
+            List.of(
+                site,
+                store.stamp(sister),
+                store.stamp(SisterDays.KIND, site.id()),
+                workspace.today(site));
+        workspace
+            .shared(Refreshed.class, w -> new Refreshed(new ConcurrentHashMap<>()))
+            .stamps()
+            .compute(
+                site.id(),
+                (id, last) -> {
+                  if (!stamp.equals(last)) {
+                    file(workspace, site, sister);
+                  }
+                  return stamp;
+                });
       }
     }
   }
@@ -85,7 +103,8 @@ public final class SisterRiver {
             .map(year -> new SisterDays(year.getKey(), sister, year.getValue()))
             .toList();
     List<Stored<SisterDays>> standing = workspace.store().all(SisterDays.KIND, site.id());
-    if (standing.stream().map(Stored::value).toList().equals(wanted)) {
+    if (standing.stream().noneMatch(Stored::inConflict)
+        && standing.stream().map(Stored::value).toList().equals(wanted)) {
       return false;
     }
     return workspace
@@ -96,7 +115,11 @@ public final class SisterRiver {
               edit.all(SisterDays.KIND, site.id()).stream()
                   .filter(old -> !years.containsKey(old.value().year()))
                   .forEach(old -> edit.delete(SisterDays.KIND, old));
-              wanted.forEach(days -> edit.put(SisterDays.KIND, site.id(), days));
+              // Saving over every head also ends the conflict that a restored office makes.
+              for (SisterDays days : wanted) {
+                Address record = new Address(site.id(), SisterDays.KIND.name(), days.key());
+                edit.save(SisterDays.KIND, site.id(), days, edit.history(record).version());
+              }
               return true;
             });
   }
