@@ -74,6 +74,23 @@ public abstract sealed class Records permits Store, Edit {
                     .toList()));
   }
 
+  /**
+   * A hash that changes whenever one of the site's records of these kinds does. Unlike a stamp it
+   * cannot repeat after a restore, so it can name something that is kept on disk.
+   */
+  public String edition(List<Kind<?>> kinds, String site) {
+    String query = "SELECT revision_id FROM head WHERE site = ? AND kind = ? ORDER BY record_key";
+    return Fingerprint.of(
+        16,
+        read(
+            sql ->
+                kinds.stream()
+                    .flatMap(
+                        kind ->
+                            sql.list(query, row -> row.getString(1), site, kind.name()).stream())
+                    .toList()));
+  }
+
   public Lineage history(Address record) {
     return read(sql -> new Revisions(sql).of(record));
   }

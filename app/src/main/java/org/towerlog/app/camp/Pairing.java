@@ -7,11 +7,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.web.Attempts;
-import org.towerlog.app.web.Secrets;
 import org.towerlog.app.workspace.Workspace;
-import org.towerlog.store.Fingerprint;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
+import org.towerlog.store.Secrets;
 import org.towerlog.store.Settings;
 
 /**
@@ -73,16 +72,17 @@ final class Pairing {
               + MOST_DEVICES
               + " devices already. Remove one under Settings on the laptop.");
     }
-    String token = Secrets.token();
+    String token = Secrets.random();
     devices.add(
-        new Device(hash(token), Require.text("name", name, Require.NAME).replaceAll("\\R", " ")));
+        new Device(
+            Secrets.hash(token), Require.text("name", name, Require.NAME).replaceAll("\\R", " ")));
     keep(devices);
     return token;
   }
 
   boolean knows(@Nullable String token) {
     return token != null
-        && devices().stream().anyMatch(device -> device.hash().equals(hash(token)));
+        && devices().stream().anyMatch(device -> device.hash().equals(Secrets.hash(token)));
   }
 
   /** The code changes too, or the device could pair itself again. */
@@ -105,10 +105,6 @@ final class Pairing {
     settings.set(
         SETTING,
         devices.stream().map(d -> d.hash() + " " + d.name()).collect(Collectors.joining("\n")));
-  }
-
-  private static String hash(String token) {
-    return Fingerprint.of(32, List.of(token));
   }
 
   private static String newCode() {

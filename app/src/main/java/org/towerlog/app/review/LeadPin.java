@@ -2,11 +2,11 @@ package org.towerlog.app.review;
 
 import org.towerlog.app.web.Attempts;
 import org.towerlog.app.web.Request;
-import org.towerlog.app.web.Secrets;
 import org.towerlog.app.web.Urls;
 import org.towerlog.app.web.Values;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.store.Refused;
+import org.towerlog.store.Secrets;
 import org.towerlog.ui.review.Pin;
 
 /**
@@ -55,7 +55,7 @@ public final class LeadPin {
     if (!pin.matches("\\d{4,12}")) {
       throw new Refused("The PIN must be 4 to 12 digits.");
     }
-    workspace.store().settings().set(SETTING, Secrets.hash(pin));
+    workspace.store().settings().set(SETTING, Secrets.hashPassword(pin));
   }
 
   static boolean isSet(Workspace workspace) {

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.season.SeasonKey;
 import org.towerlog.app.surveys.Carcasses;
+import org.towerlog.app.workspace.DiskCache;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.sonar.CarcassLengths;
@@ -18,6 +21,8 @@ import org.towerlog.estimates.sonar.SpeciesLengths;
 import org.towerlog.store.Records;
 import org.towerlog.store.Store;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.surveys.Carcass;
+import org.towerlog.store.surveys.CarcassBatch;
 import org.towerlog.store.surveys.Specimen;
 import org.towerlog.ui.Words;
 
@@ -30,7 +35,9 @@ final class CarcassPriors {
    */
   record Sourced(LengthPrior prior, @Nullable String source) {}
 
-  private record Key(String site, String species) {}
+  record Fitted(Map<String, CarcassLengths.Result> bySex) {}
+
+  private record Key(SeasonKey season) {}
 
   private CarcassPriors() {}
 
@@ -42,8 +49,8 @@ final class CarcassPriors {
                 Optional.ofNullable(site.sister()).flatMap(workspace::findSite).stream())
             .toList();
     for (Site river : rivers) {
-      CarcassLengths lengths = lengths(workspace, river, season.species()).get(sex);
-      CarcassLengths.Result result = lengths == null ? null : lengths.priorFor(season.year());
+      CarcassLengths.Result result =
+          fitted(workspace, new SeasonKey(river, season.year(), season.species())).bySex().get(sex);
       if (result != null) {
         return new Sourced(
             result.prior(),
@@ -65,15 +72,26 @@ final class CarcassPriors {
     return new Sourced(sex.equals("male") ? usual.male() : usual.female(), null);
   }
 
-  private static Map<String, CarcassLengths> lengths(
-      Workspace workspace, Site site, String species) {
+  /** Kept on disk, as reading decades of carcasses would be the larger part of a cold command. */
+  private static Fitted fitted(Workspace workspace, SeasonKey season) {
     Store store = workspace.store();
-    return workspace
-        .cache()
-        .get(
-            new Key(site.id(), species),
-            Carcasses.stamp(store, site),
-            () -> read(store, site, species));
+    Site site = season.site();
+    Supplier<Fitted> fit =
+        () -> {
+          Map<String, CarcassLengths.Result> bySex = new TreeMap<>();
+          read(store, site, season.species())
+              .forEach(
+                  (sex, lengths) ->
+                      bySex.compute(sex, (s, none) -> lengths.priorFor(season.year())));
+          return new Fitted(bySex);
+        };
+    Supplier<Fitted> kept =
+        () -> {
+          String edition = store.edition(List.of(Carcass.KIND, CarcassBatch.KIND), site.id());
+          return new DiskCache(workspace.folder())
+              .get(Fitted.class, List.of(edition, season.species(), "" + season.year()), fit);
+        };
+    return workspace.cache().get(new Key(season), Carcasses.stamp(store, site), kept);
   }
 
   private static Map<String, CarcassLengths> read(Records records, Site site, String species) {

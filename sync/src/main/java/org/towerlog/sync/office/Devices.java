@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Database;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
+import org.towerlog.store.Secrets;
 
 /** The office's devices. A token is shown once, when it is made, and only its hash is kept. */
 public final class Devices {

@@ -11,6 +11,7 @@ import java.util.function.ToIntBiFunction;
 import org.towerlog.store.Database;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
+import org.towerlog.store.Secrets;
 import org.towerlog.store.Sql;
 
 /** The office's people and their sessions, kept in the database so that its servers share them. */

@@ -1,5 +1,6 @@
-package org.towerlog.sync.office;
+package org.towerlog.store;
 
+import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -7,42 +8,46 @@ import java.util.HexFormat;
 import java.util.List;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
-import org.towerlog.store.Fingerprint;
 
-/** Tokens and passwords, and the hashes that are stored in their place. */
-final class Secrets {
+/** Tokens, passwords and PINs, and the hashes that are stored in their place. */
+public final class Secrets {
   private static final SecureRandom RANDOM = new SecureRandom();
   private static final String SCHEME = "pbkdf2-sha256";
   private static final int ROUNDS = 600_000;
 
   /** Takes as long to check as a real hash does, and matches no password. */
-  static final String NOBODY = String.join(":", SCHEME, Integer.toString(ROUNDS), "00", "00");
+  public static final String NOBODY =
+      String.join(":", SCHEME, Integer.toString(ROUNDS), "00", "00");
 
   private Secrets() {}
 
   /** 128 random bits, in hex. */
-  static String random() {
+  public static String random() {
     byte[] bits = new byte[16];
     RANDOM.nextBytes(bits);
     return HexFormat.of().formatHex(bits);
   }
 
   /** A random secret cannot be guessed, so one round of SHA-256 is enough. */
-  static String hash(String random) {
+  public static String hash(String random) {
     return Fingerprint.of(32, List.of(random));
   }
 
   /** Salted and slow. It names its own rounds, so that they can be raised later. */
-  static String hashPassword(String password) {
+  public static String hashPassword(String password) {
     String salt = random();
     return String.join(":", SCHEME, Integer.toString(ROUNDS), salt, derive(password, salt, ROUNDS));
   }
 
-  static boolean matches(String password, String stored) {
+  public static boolean matches(String password, String stored) {
     String[] parts = stored.split(":");
-    HexFormat hex = HexFormat.of();
-    String derived = derive(password, parts[2], Integer.parseInt(parts[1]));
-    return MessageDigest.isEqual(hex.parseHex(derived), hex.parseHex(parts[3]));
+    return same(derive(password, parts[2], Integer.parseInt(parts[1])), parts[3]);
+  }
+
+  /** Compares in a time that does not tell where two texts differ. */
+  public static boolean same(String a, String b) {
+    return MessageDigest.isEqual(
+        a.getBytes(StandardCharsets.UTF_8), b.getBytes(StandardCharsets.UTF_8));
   }
 
   private static String derive(String password, String salt, int rounds) {
