@@ -34,6 +34,7 @@ export class EntryForm {
   constructor(form, site) {
     this.form = form;
     this.site = site;
+    this.queried = "";
     this.missed = one("#missed", HTMLElement);
     this.ratings = all("[name=clarity]", HTMLInputElement, form);
     one("#no-fish", HTMLElement).addEventListener("click", () => this.noFish());
@@ -97,16 +98,33 @@ export class EntryForm {
     }
   }
 
-  /** @returns {Body | null} the count; or null, after showing what is wrong */
-  read() {
+  /**
+   * @param {Record<string, number>} most a typed number far above its species' entry here is queried once
+   * @returns {Body | null} the count; or null, after showing what is wrong
+   */
+  read(most) {
     try {
-      return this.parse(this.values());
+      const body = this.parse(this.values());
+      this.query(body, most);
+      return body;
     } catch (slip) {
       if (!(slip instanceof Slip)) throw slip;
       showProblem(this.form, slip.message, slip.field);
       if (slip.field === "clarity") this.ratings[0].focus();
       return null;
     }
+  }
+
+  /**
+   * @param {Body} body
+   * @param {Record<string, number>} most
+   */
+  query(body, most) {
+    const spike = Object.entries(body.fish).find(([species, { up }]) => up >= 3 * most[species] + 10);
+    if (!spike || this.queried === JSON.stringify(body.fish)) return;
+    this.queried = JSON.stringify(body.fish);
+    const [species, { up }] = spike;
+    throw new Slip(`${species}.up`, `Not saved yet: is ${up} ${nameOf(species)} right? The most lately was ${most[species]}. Correct it, or save again.`);
   }
 
   /**

@@ -59,6 +59,7 @@ async function flush() {
   for (const [key, entry] of entries().filter(([, waiting]) => !waiting.refused)) {
     const left = await send(entry).catch(() => ({ ...entry, trouble: "Towerlog is not answering." }));
     if (localStorage.getItem(key)) keep(key, left);
+    if (left?.refused) one("#outbox", HTMLElement).scrollIntoView({ block: "nearest" });
   }
   sending = false;
 }

@@ -56,9 +56,10 @@ export function drawSlot(site, slot, due) {
   say("#slot-date", dayText(slot));
   say("#due", site.count(due) || due.start > now ? next : `${clockText(due.start)} is due. ${next}`);
   const count = site.count(slot);
-  notify("#done", count?.waiting ? "warn" : "good", count ? [`${count.waiting ? "Waiting to be saved" : "Saved"}: ${count.text}`] : []);
+  const saved = count?.standing === "Saved";
+  notify("#done", saved ? "good" : "warn", count ? [`${count.standing}: ${count.text}`] : []);
   one("#correct", HTMLAnchorElement).href = `/sites/${site.state.id}/days/${pathOf(slot)}`;
-  show("#correct", !count?.waiting);
+  show("#correct", saved);
   show("#to-due", slot.start !== due.start || slot.section !== due.section);
 }
 

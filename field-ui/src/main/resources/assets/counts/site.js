@@ -16,6 +16,7 @@ import { dateOf, keyOf, pathOf } from "./slots.js";
  * @property {number} instant the laptop's clock, in epoch milliseconds
  * @property {number} offset what the site's zone adds to that
  * @property {Record<string, string>} saved each recent count in words, by key
+ * @property {Record<string, number>} most each species' largest recent count
  */
 
 const JUMP_MS = 120000;
@@ -65,12 +66,12 @@ export class Site {
   /**
    * The slot's count in words, if it has one, and whether it is still only in this browser.
    * @param {Slot} slot
-   * @returns {{ text: string, waiting: boolean } | null}
+   * @returns {{ text: string, standing: "Saved" | "Waiting to be saved" | "Not saved" } | null}
    */
   count(slot) {
     const waiting = entries().find(([, entry]) => entry.url === this.url(slot));
-    if (waiting) return { text: waiting[1].label, waiting: true };
+    if (waiting) return { text: waiting[1].label, standing: waiting[1].refused ? "Not saved" : "Waiting to be saved" };
     const text = this.state.saved[keyOf(slot)] ?? this.justSaved.get(this.url(slot));
-    return text ? { text, waiting: false } : null;
+    return text ? { text, standing: "Saved" } : null;
   }
 }

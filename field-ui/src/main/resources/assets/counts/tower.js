@@ -136,19 +136,22 @@ function finish() {
 }
 
 function save() {
-  const body = form.read();
+  const body = form.read(draft?.tally ? {} : site.state.most);
   if (!body) return;
-  const label = `${dayText(slot())} ${clockText(slot().start)}${slot().section && ` ${slot().section}`}, ${summary(body)}`;
+  const saving = slot();
+  const label = `${dayText(saving)} ${clockText(saving.start)}${saving.section && ` ${saving.section}`}, ${summary(body)}`;
   try {
-    enqueue({ url: site.url(slot()), label, body: { observer: name(), ...body } });
+    enqueue({ url: site.url(saving), label, body: { observer: name(), ...body } });
   } catch {
     return showProblem(form.form, "Not saved: this browser's storage is full or turned off. Write the count down.");
   }
-  chosen = null;
+  // With nothing else due, an earlier hour that was filled in stays in view.
+  chosen = site.count(due()) && saving.start !== due().start ? saving : null;
   lastSaved = "";
   upset = "";
   shownStep = null;
   hold(null);
+  scrollTo(0, 0);
 }
 
 /**
@@ -159,6 +162,8 @@ function go(to) {
   if (draft && !confirm("Move the count that you have in hand to that hour?")) return;
   if (draft) draft.slot = to ?? due();
   chosen = to;
+  lastSaved = "";
+  shownStep = null;
   changed();
   void refresh();
 }

@@ -19,7 +19,7 @@ function offerName(within) {
  */
 export function showProblem(form, message, field) {
   clearProblem(form);
-  const problem = notice("bad", message);
+  const problem = notice("bad", message.replace(/^[a-z]+(?= )/, (word) => word[0].toUpperCase() + word.slice(1)));
   problem.classList.add("problem");
   problem.setAttribute("role", "alert");
   form.append(problem);

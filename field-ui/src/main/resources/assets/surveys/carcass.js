@@ -32,7 +32,10 @@ form.addEventListener("submit", (event) => {
   const typed = length.value.trim();
   const mm = Number(typed);
   const { shortest, longest } = form.dataset;
-  const unlikely = typed !== "" && (mm < Number(shortest) || mm > Number(longest));
+  // What no salmon measures is left for the server to refuse.
+  const possible = mm >= 100 && mm <= 1700;
+  const unlikely = possible && (mm < Number(shortest) || mm > Number(longest));
+  if (field("card").value.trim()) field("position").value ||= "1";
   if (unlikely && field("checked").value !== typed && !event.submitter?.matches("[name=delete]")) {
     event.preventDefault();
     field("checked").value = typed;

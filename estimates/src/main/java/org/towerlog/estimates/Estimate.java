@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
  * @param variance null when it is unknown, which is not the same as zero
  */
 public record Estimate(double value, @Nullable Double variance) {
-  private static final double Z90 = 1.6448536269514722;
-  private static final double Z95 = 1.959963984540054;
+  /** The standard errors on each side of a normal 90% interval. */
+  public static final double Z90 = 1.6448536269514722;
+
+  /** Likewise for 95%. */
+  public static final double Z95 = 1.959963984540054;
 
   public Estimate {
     if (!Double.isFinite(value)) {
@@ -31,16 +34,7 @@ public record Estimate(double value, @Nullable Double variance) {
 
   /** The normal 90% interval, or null when the variance is unknown. */
   public @Nullable Interval interval90() {
-    return interval(Z90);
-  }
-
-  /** The normal 95% interval, or null when the variance is unknown. */
-  public @Nullable Interval interval95() {
-    return interval(Z95);
-  }
-
-  private @Nullable Interval interval(double z) {
     Double se = se();
-    return se == null ? null : new Interval(value - z * se, value + z * se);
+    return se == null ? null : new Interval(value - Z90 * se, value + Z90 * se);
   }
 }

@@ -91,6 +91,21 @@ public abstract sealed class Records permits Store, Edit {
                     .toList()));
   }
 
+  /** The dates from the first to the last that have a record of the kind. */
+  public List<LocalDate> dates(Kind<?> kind, String site, LocalDate first, LocalDate last) {
+    String query =
+        "SELECT DISTINCT period FROM current_record WHERE kind = ? AND site = ? AND period BETWEEN ? AND ?";
+    return read(
+        sql ->
+            sql.list(
+                query,
+                row -> LocalDate.parse(row.getString(1)),
+                kind.name(),
+                site,
+                first.toString(),
+                last.toString()));
+  }
+
   public Lineage history(Address record) {
     return read(sql -> new Revisions(sql).of(record));
   }

@@ -17,9 +17,14 @@ public class Refused extends RuntimeException {
     this.field = field;
   }
 
-  private Refused(String message, @Nullable String field, Refused cause) {
+  private Refused(String message, @Nullable String field, @Nullable Refused cause) {
     super(message, cause);
     this.field = field;
+  }
+
+  /** Refuses one field with a sentence that does not start with its name. */
+  public static Refused about(String field, String sentence) {
+    return new Refused(sentence, field, null);
   }
 
   /** This refusal for one part of a larger form, whose fields' names start with the prefix. */

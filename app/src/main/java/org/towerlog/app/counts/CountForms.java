@@ -98,9 +98,10 @@ final class CountForms {
       boolean neverCounted =
           before != null && !before.fish().isEmpty() && !before.fish().containsKey(species);
       if (up == null && (down != null || (seen && !neverCounted))) {
-        throw new Refused(
+        throw Refused.about(
             species + ".up",
-            "needs a number. Type 0 if none were seen, or say why no count was made.");
+            Words.name(species)
+                + " up needs a number. Type 0 if none were seen, or say why no count was made.");
       }
       Require.between(species + ".up", up, 0, Passage.MOST);
       Require.between(species + ".down", down, 0, Passage.MOST);

@@ -83,6 +83,11 @@ public final class TowerLog {
     return site.species().stream().anyMatch(s -> !Double.isNaN(hours(date, s)[hour]));
   }
 
+  /** Whether the count can be used for any species. */
+  boolean usable(Count count) {
+    return site.species().stream().anyMatch(species -> !Double.isNaN(value(count, species)));
+  }
+
   public Optional<Stored<Count>> find(LocalDate date, int hour, String section) {
     return on(date).stream()
         .filter(c -> c.value().hour() == hour && c.value().section().equals(section))

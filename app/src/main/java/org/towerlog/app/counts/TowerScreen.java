@@ -28,6 +28,7 @@ final class TowerScreen {
    * @param instant this computer's clock, in epoch milliseconds
    * @param offset the milliseconds that the site's zone adds
    * @param saved each recent count in words, by key
+   * @param most each species' largest recent count
    */
   record State(
       String id,
@@ -38,7 +39,8 @@ final class TowerScreen {
       int usableClarity,
       long instant,
       long offset,
-      Map<String, String> saved) {}
+      Map<String, String> saved,
+      Map<String, Integer> most) {}
 
   private TowerScreen() {}
 
@@ -66,14 +68,23 @@ final class TowerScreen {
     Workspace workspace = request.workspace();
     Site site = request.site();
     Map<String, String> saved = new TreeMap<>();
+    Map<String, Integer> most = new TreeMap<>();
     LocalDate today = workspace.today(site);
     for (LocalDate date :
         new HashSet<>(
             List.of(
                 today, Objects.requireNonNullElse(request.query().optionalDate("date"), today)))) {
+      TowerLog log = TowerLog.between(workspace.store(), site, date.minusDays(1), date.plusDays(1));
       for (Stored<Count> count :
-          workspace.store().between(Count.KIND, site.id(), date.minusDays(1), date.plusDays(1))) {
-        saved.put(count.value().key(), CountWords.summary(count.value()));
+          log.dates().stream().flatMap(day -> log.on(day).stream()).toList()) {
+        Count value = count.value();
+        saved.put(
+            value.key(), CountWords.summary(value) + (log.usable(value) ? "" : " (not used)"));
+        value
+            .fish()
+            .forEach(
+                (species, fish) ->
+                    most.merge(species, Math.max(fish.up(), fish.down()), Math::max));
       }
     }
     Instant now = workspace.clock().instant();
@@ -88,6 +99,7 @@ final class TowerScreen {
             protocol.usableClarity(),
             now.toEpochMilli(),
             site.zone().getRules().getOffset(now).getTotalSeconds() * 1000L,
-            saved));
+            saved,
+            most));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.towerlog.app.imports.FileNames;
 import org.towerlog.app.imports.Import;
 import org.towerlog.app.tables.Hints;
 import org.towerlog.app.tables.InputFile;
@@ -66,6 +67,8 @@ public final class TowerSheets {
   }
 
   private Map<LocalDateTime, ShiftSheet.Period> read(InputFile file, String subject) {
+    FileNames.doubt(file.name(), into.site(), subject.equals(CLARITY) ? null : subject)
+        .ifPresent(doubt -> into.oddity(FileNames.ODDITY, doubt));
     return ShiftSheet.read(ShiftSheet.find(file, hints, into.site(), subject), year, into);
   }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.towerlog.app.season.DailyReport;
 import org.towerlog.app.season.Escapement;
 import org.towerlog.app.season.SeasonCharts;
+import org.towerlog.app.season.SeasonFigures;
 import org.towerlog.app.surveys.CompositionViews;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.Interval;
@@ -103,7 +104,7 @@ final class DailyChapter {
 
   private static String words(Escapement escapement, Estimate estimate) {
     List<Day> days = escapement.season().days();
-    Interval interval = estimate.interval90();
+    Interval interval = escapement.total().interval90();
     Double precision = escapement.total().precision();
     return "From %s to %s the days add up to %s fish (SE %s%s).%s%s"
         .formatted(
@@ -118,7 +119,7 @@ final class DailyChapter {
                 ? ""
                 : " The 95%% interval is within %s of that, which %s the aim of %s."
                     .formatted(
-                        Words.number(Math.ceil(1000 * precision) / 10, 1) + "%",
+                        SeasonFigures.precision(precision),
                         precision <= Total.PRECISION_AIM ? "meets" : "misses",
                         Words.percent(Total.PRECISION_AIM)),
             escapement.running() ? " The season may not be over." : "");

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.towerlog.app.counts.TowerLog;
 import org.towerlog.app.season.Escapement;
@@ -16,6 +17,7 @@ import org.towerlog.app.web.Urls;
 import org.towerlog.app.web.Values;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.estimates.season.Sources;
+import org.towerlog.store.Address;
 import org.towerlog.store.Author;
 import org.towerlog.store.Refused;
 import org.towerlog.store.StaleEdit;
@@ -57,7 +59,11 @@ final class DayPages {
             standing.add(
                 new Notice(
                     Tone.PLAIN,
-                    "The source was set to '" + code(chosen) + "': " + chosen.value().reason())));
+                    chooser(workspace, chosen)
+                        + " set the source to '"
+                        + code(chosen)
+                        + "': "
+                        + chosen.value().reason())));
     standing.add(
         date.isBefore(today)
             ? signOffs.describe(date)
@@ -86,6 +92,11 @@ final class DayPages {
             seasons.stream().map(season -> DayWorking.of(season, log, date, today)).toList(),
             workspace.collect(feature -> feature.dayPanels(request, site, date)),
             date.isBefore(today) && request.visitor().may(Access.WRITE) ? decisions : null));
+  }
+
+  private static String chooser(Workspace workspace, Stored<DaySource> source) {
+    Address record = new Address(source.site(), DaySource.KIND.name(), source.value().key());
+    return Objects.requireNonNull(workspace.store().history(record).current()).author().name();
   }
 
   private static String code(Stored<DaySource> source) {
@@ -156,7 +167,8 @@ final class DayPages {
     if (chosen.source() == DaySource.Source.TOWER
         ? !tower
         : sources.sonar().on(chosen.date()) == null) {
-      throw new Refused("source", "has no estimate for this day, so it cannot be chosen.");
+      throw Refused.about(
+          "source", "That source has no estimate for this day, so it cannot be chosen.");
     }
   }
 }

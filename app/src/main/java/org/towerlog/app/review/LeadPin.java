@@ -40,7 +40,7 @@ public final class LeadPin {
         .shared(LeadPin.class, w -> new LeadPin())
         .attempts
         .check(SETTING, () -> Secrets.matches(given, hash))) {
-      throw new Refused("pin", "is wrong.");
+      throw Refused.about("pin", "The PIN is wrong.");
     }
   }
 

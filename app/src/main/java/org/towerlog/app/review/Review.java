@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.towerlog.app.counts.TowerLog;
 import org.towerlog.app.web.Access;
 import org.towerlog.app.web.Request;
 import org.towerlog.app.web.Urls;
@@ -50,11 +49,7 @@ public record Review(List<Finding> open, List<Dismissed> dismissed, List<LocalDa
 
   /** The days not signed off, without running any check. */
   public static List<LocalDate> unsignedDays(Workspace workspace, Site site, int year) {
-    SignOffs signOffs = SignOffs.of(workspace, site, year);
-    LocalDate today = workspace.today(site);
-    return TowerLog.of(workspace, site, year).dates().stream()
-        .filter(date -> date.isBefore(today) && signOffs.status(date) != SignOffs.Status.SIGNED)
-        .toList();
+    return SignOffs.of(workspace, site, year).unsigned(workspace.today(site));
   }
 
   Review on(LocalDate date) {

@@ -59,14 +59,14 @@ final class ReviewPages {
     LocalDate latest = latestDay(season, log, now.toLocalDate());
     Review review = Review.of(workspace, site, key.year());
     SignOffs signOffs = SignOffs.of(workspace, site, key.year());
-    boolean signed = signOffs.status(latest) == SignOffs.Status.SIGNED;
+    boolean settled = !review.unsignedDays().contains(latest);
     List<Link> actions =
         List.of(
             new Link(
-                (signed ? "Open " : "Check and sign off ") + Words.day(latest),
+                (settled ? "Open " : "Check and sign off ") + Words.day(latest),
                 Urls.day(site, latest),
-                !signed),
-            new Link("Daily report and message", DailyReportPages.url(site, latest), signed));
+                !settled),
+            new Link("Daily report and message", DailyReportPages.url(site, latest), settled));
     List<Chart> charts =
         season.season().days().isEmpty()
             ? List.of()
@@ -155,6 +155,12 @@ final class ReviewPages {
                     + ".",
                 new Link("Open " + Words.day(days.get(0)), Urls.day(site, days.get(0)))));
       }
+    }
+    if (season.season().days().isEmpty()) {
+      notices.add(
+          new Notice(
+              Tone.PLAIN,
+              "No day has an estimate yet. A day gets one after midnight, if a shift of it has four usable counts."));
     }
     return notices.isEmpty()
         ? List.of(new Notice(Tone.GOOD, "Every finished day is counted and signed off."))

@@ -3,10 +3,14 @@ package org.towerlog.app.review;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.towerlog.app.workspace.Feature;
 import org.towerlog.app.workspace.Workspace;
+import org.towerlog.store.Kind;
 import org.towerlog.store.Records;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
@@ -39,7 +43,13 @@ public final class SignOffs {
   private final Map<LocalDate, SignOff> signed = new HashMap<>();
   private final Set<LocalDate> reopened = new HashSet<>();
 
+  private final SortedSet<LocalDate> recorded = new TreeSet<>();
+
   private SignOffs(Workspace workspace, Site site, int year) {
+    for (Kind<?> kind : workspace.collect(Feature::evidence)) {
+      recorded.addAll(
+          workspace.store().dates(kind, site.id(), site.firstDay(year), site.lastDay(year)));
+    }
     for (Stored<SignOff> stored :
         workspace
             .store()
@@ -71,6 +81,11 @@ public final class SignOffs {
       return Status.REOPENED;
     }
     return signed.containsKey(date) ? Status.SIGNED : Status.OPEN;
+  }
+
+  /** The days before today that have counts or recordings, and no sign-off that still holds. */
+  List<LocalDate> unsigned(LocalDate today) {
+    return recorded.headSet(today).stream().filter(date -> status(date) != Status.SIGNED).toList();
   }
 
   /** The day's standing in a sentence. */

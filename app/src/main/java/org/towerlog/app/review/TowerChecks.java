@@ -145,12 +145,9 @@ final class TowerChecks {
       if (!(Math.abs(y[at]) >= SPIKE_MARGIN)) {
         continue;
       }
-      DoubleSummaryStatistics near =
-          IntStream.rangeClosed(at - SPIKE_WINDOW, at + SPIKE_WINDOW)
-              .filter(i -> i != at && !Double.isNaN(y[i]))
-              .mapToDouble(i -> Math.abs(y[i]))
-              .summaryStatistics();
-      if (near.getCount() >= 2 && Math.abs(y[at]) >= SPIKE_FACTOR * near.getMax() + SPIKE_MARGIN) {
+      DoubleSummaryStatistics close = around(y, at, SPIKE_WINDOW);
+      DoubleSummaryStatistics near = close.getCount() >= 2 ? close : around(y, at, 24);
+      if (near.getCount() > 0 && Math.abs(y[at]) >= SPIKE_FACTOR * near.getMax() + SPIKE_MARGIN) {
         add(
             date,
             "spike",
@@ -163,6 +160,13 @@ final class TowerChecks {
                     Words.fish(near.getMax())));
       }
     }
+  }
+
+  private static DoubleSummaryStatistics around(double[] y, int at, int hours) {
+    return IntStream.rangeClosed(at - hours, at + hours)
+        .filter(i -> i != at && !Double.isNaN(y[i]))
+        .mapToDouble(i -> Math.abs(y[i]))
+        .summaryStatistics();
   }
 
   private void add(LocalDate date, String check, String facts, String text) {

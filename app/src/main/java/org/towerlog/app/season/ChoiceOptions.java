@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.tower.Rules;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options by which {@code daily} and {@code total} depart from the usual estimate. */
 public final class ChoiceOptions {
@@ -32,7 +34,14 @@ public final class ChoiceOptions {
       description = "The seed of the random draws behind sonar and modelled days (default: 1).")
   private long seed = Chains.DEFAULT_SEED;
 
+  @Spec(Spec.Target.MIXEE)
+  private CommandLine.Model.CommandSpec command;
+
   public Choices choices() {
+    if (from != null && to != null && to.isBefore(from)) {
+      throw new CommandLine.ParameterException(
+          command.commandLine(), "--to must not be before --from.");
+    }
     return new Choices(source, rules, from, to, seed);
   }
 }

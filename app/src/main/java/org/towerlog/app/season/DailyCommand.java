@@ -20,7 +20,10 @@ final class DailyCommand extends StoreCommand {
     if (escapement.season().days().isEmpty()) {
       terminal()
           .err()
-          .println("No finished day of " + escapement.key().year() + " has an estimate.");
+          .println(
+              "No finished day of "
+                  + escapement.key().year()
+                  + " has an estimate from counts or sonar. Imported daily history serves only the models.");
     }
     format.print(DailyReport.of(escapement), terminal());
   }

@@ -43,7 +43,7 @@ public record Escapement(
       return "No finished day has an estimate yet.";
     }
     if (total.tooMuchModelled()) {
-      return "Modelled days make up %s of the total, and at most %s may. The counted minimum is %s."
+      return "Modelled days make up %s of the total, which is more than the %s allowed. The counted minimum is %s."
           .formatted(
               Words.percent(total.share(Method.MODEL)),
               Words.percent(Total.MOST_MODELLED),

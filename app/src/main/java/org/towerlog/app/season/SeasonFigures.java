@@ -19,11 +19,15 @@ public final class SeasonFigures {
   private SeasonFigures() {}
 
   /** "90%: 120 to 258", or that the SE is unknown. */
-  public static String interval(Estimate estimate) {
-    Interval interval = estimate.interval90();
+  private static String interval(@Nullable Interval interval) {
     return interval == null
         ? "SE unknown"
         : "90%: " + Words.range(interval.lower(), interval.upper());
+  }
+
+  /** Rounded up, so that a figure which misses its aim never reads as the aim. */
+  public static String precision(double share) {
+    return Words.number(Math.ceil(1000 * share) / 10, 1) + "%";
   }
 
   public static Figure day(Escapement season, LocalDate date, String label) {
@@ -35,7 +39,7 @@ public final class SeasonFigures {
         : new Figure(
             label,
             Words.fish(estimate.value()),
-            interval(estimate) + ". " + SeasonCharts.label(day.method()),
+            interval(estimate.interval90()) + ". " + SeasonCharts.label(day.method()),
             href);
   }
 
@@ -70,7 +74,7 @@ public final class SeasonFigures {
         Words.fish(estimate.value()),
         total.onlyAMinimum()
             ? "A minimum: " + Words.count(total.gaps().size(), "day") + " missing"
-            : interval(estimate),
+            : interval(total.interval90()),
         href);
   }
 
@@ -94,7 +98,7 @@ public final class SeasonFigures {
     String standing =
         switch (status) {
           case BELOW -> season.running() ? "Not yet" : "Below";
-          case UNKNOWN -> season.running() ? "Not yet" : "Unknown";
+          case UNKNOWN -> season.running() ? "Not yet" : "Not known";
           case WITHIN -> "Within";
           case AT_LEAST_MET -> "Met";
           case ABOVE -> "Above";

@@ -90,14 +90,14 @@ final class SeasonPages {
 
   private static @Nullable Figure precision(Total total) {
     Double precision = total.precision();
-    if (precision == null || total.onlyAMinimum()) {
+    if (precision == null || !total.reportable()) {
       return null;
     }
     String aim =
         (precision <= Total.PRECISION_AIM ? "Meets" : "Misses")
             + " the aim of ±"
             + Words.percent(Total.PRECISION_AIM);
-    return new Figure("95% interval", "±" + Words.percent(precision), aim, null);
+    return new Figure("95% interval", "±" + SeasonFigures.precision(precision), aim, null);
   }
 
   private static List<String> working(Escapement season) {
@@ -109,11 +109,14 @@ final class SeasonPages {
     List<String> lines = new ArrayList<>(season.notes());
     lines.add(
         0,
-        "The days add up to %s fish. Their variances, and the covariances among sonar days and among modelled days, add up to %s, so the standard error (SE) is %s. The 90%% interval is the total ± 1.645 SE."
+        "The days add up to %s fish. Their variances, and the covariances among sonar days and among modelled days, add up to %s, so the standard error (SE) is %s. The 90%% interval is the total ± 1.645 SE%s."
             .formatted(
                 Words.number(total.value(), 1),
                 Words.fish(total.variance()),
-                Words.number(total.se(), 1)));
+                Words.number(total.se(), 1),
+                season.total().modelVariance() > 0
+                    ? ", shifted upward because modelled days can be far too low but not below zero"
+                    : ""));
     lines.add(
         1,
         meanCv == null

@@ -21,6 +21,7 @@ import org.towerlog.store.Stored;
 import org.towerlog.store.site.DaySource;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
+import org.towerlog.ui.Words;
 
 /** The one way from records to a season's estimates. Every command, page and report uses it. */
 public final class Seasons {
@@ -60,7 +61,8 @@ public final class Seasons {
   private static Escapement estimate(Workspace workspace, SeasonKey key, Choices choices) {
     Supplied sonar = sonar(workspace, key, choices);
     Season season = assemble(workspace, key, choices, sonar);
-    List<String> notes = new ArrayList<>(sonar.notes());
+    List<String> notes = new ArrayList<>(conflicts(workspace, key.site()));
+    notes.addAll(sonar.notes());
     if (choices.source() != Choices.Source.BEST) {
       season = season.directOnly();
     } else if (!season.gaps().isEmpty() && !season.directDays().isEmpty()) {
@@ -82,6 +84,16 @@ public final class Seasons {
             || season.days().stream()
                 .anyMatch(day -> day.date().isAfter(today.minusDays(RUNNING_DAYS)));
     return new Escapement(key, season, season.total(), soFar, running, List.copyOf(notes));
+  }
+
+  private static List<String> conflicts(Workspace workspace, Site site) {
+    int open = workspace.store().conflicts(site.id()).size();
+    return open == 0
+        ? List.of()
+        : List.of(
+            "This site has "
+                + Words.count(open, "open conflict")
+                + ". The figures may change when a lead resolves them.");
   }
 
   private static Supplied sonar(Workspace workspace, SeasonKey key, Choices choices) {

@@ -62,14 +62,14 @@ public final class TotalReport {
                 + ".");
       }
     }
-    Total total = new Total(estimate, Map.of(Method.TOWER, estimate.value()), List.of());
+    Total total = new Total(estimate, Map.of(Method.TOWER, estimate.value()), List.of(), 0);
     return new Escapement(key, usual.season(), total, usual.today(), usual.running(), List.of());
   }
 
   public static Report of(Escapement escapement) {
     Total total = escapement.total();
     Estimate estimate = total.estimate();
-    Interval interval = estimate == null ? null : estimate.interval90();
+    Interval interval = total.interval90();
     Interval goal = escapement.key().goal();
     GoalStatus status = escapement.goalStatus();
     Double precision = total.precision();

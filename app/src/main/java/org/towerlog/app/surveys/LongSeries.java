@@ -107,6 +107,7 @@ public final class LongSeries {
     }
     String methods =
         total.fishByMethod().keySet().stream()
+            .filter(method -> method.direct() || total.reportable())
             .map(method -> method == Method.TOWER_ONE_SHIFT ? Method.TOWER : method)
             .distinct()
             .map(method -> SeasonCharts.label(method).toLowerCase(Locale.ROOT))

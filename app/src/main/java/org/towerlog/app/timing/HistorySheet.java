@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.imports.FileNames;
 import org.towerlog.app.imports.Summary;
 import org.towerlog.app.tables.Cell;
 import org.towerlog.app.tables.Column;
@@ -59,7 +60,7 @@ public final class HistorySheet {
     Table table = file.table(hints, DATE);
     Row yearRow = yearRow(table);
     if (yearRow == null) {
-      sheet.readList(table);
+      sheet.readList(table, table.has(FISH) ? FISH : Heading.of(species));
     } else {
       sheet.readSideBySide(table, yearRow);
     }
@@ -67,6 +68,8 @@ public final class HistorySheet {
       throw table.refuse("there is no daily estimate in it");
     }
     sheet.checkTitles(table, species);
+    FileNames.doubt(file.name(), site, species)
+        .ifPresent(doubt -> sheet.odd(FileNames.ODDITY, doubt));
     return sheet;
   }
 
@@ -102,8 +105,8 @@ public final class HistorySheet {
     return A_YEAR.matcher(cell.text()).matches();
   }
 
-  private void readList(Table table) {
-    if (table.columns(FISH).isEmpty() || table.columns(Heading.of("Daily")).size() > 1) {
+  private void readList(Table table, Heading fish) {
+    if (table.columns(fish).isEmpty() || table.columns(Heading.of("Daily")).size() > 1) {
       throw table
           .headingRow()
           .refuse(
@@ -118,7 +121,7 @@ public final class HistorySheet {
             table.has(YEAR)
                 ? site.dateIn(row.get(YEAR).whole(1900, 2199), row.get(DATE).monthDay())
                 : row.get(DATE).date();
-    readColumn(rows, date, table.column(FISH), table.has(METHOD) ? table.column(METHOD) : null);
+    readColumn(rows, date, table.column(fish), table.has(METHOD) ? table.column(METHOD) : null);
   }
 
   private void readSideBySide(Table table, Row yearRow) {

@@ -12,6 +12,7 @@ import org.towerlog.app.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.sampling.Sample;
+import org.towerlog.estimates.season.Day;
 import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.timing.outlook.Chances;
 import org.towerlog.ui.View;
@@ -64,14 +65,17 @@ public final class OutlookCards {
 
   static OutlookSummary summary(SeasonOutlook season, String page) {
     Sample escapement = season.outlook().escapement();
-    Integer runDay = season.outlook().timing().runDay(season.asOf());
+    List<Day> direct = season.season().directDays();
+    LocalDate last =
+        season.over() && !direct.isEmpty() ? direct.get(direct.size() - 1).date() : season.asOf();
+    Integer runDay = season.outlook().timing().runDay(last);
     Interval goal = season.key().goal();
     Chances chances = season.chances();
     boolean counted = season.directDays() > 0;
     return new OutlookSummary(
         List.of(
             new Figure(
-                "Likely final escapement",
+                season.over() ? "Likely run, with its uncounted ends" : "Likely final escapement",
                 rough(escapement.median()),
                 "90% interval "
                     + rough(escapement.percentile(5))
@@ -79,7 +83,7 @@ public final class OutlookCards {
                     + rough(escapement.percentile(95)),
                 page + "#how"),
             new Figure(
-                "Counted to " + Words.day(season.asOf()),
+                counted ? "Counted to " + Words.day(last) : "Counted",
                 counted ? Words.fish(season.outlook().soFar()) : "No days",
                 !counted
                     ? "The outlook rests on other years"

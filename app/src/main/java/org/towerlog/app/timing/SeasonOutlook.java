@@ -141,8 +141,11 @@ record SeasonOutlook(
   String stopping() {
     RunTiming timing = outlook.timing();
     if (over) {
+      if (directDays() == 0) {
+        return "The run's usual dates are past, and no day of it has an estimate.";
+      }
       LocalDate met = timing.mayStop();
-      return "The season is over. The stopping rule was "
+      return "The season is over, so report its total and not this outlook. The stopping rule was "
           + (met == null ? "not met." : "met on " + Words.day(met) + ".");
     }
     if (timing.mayStopNow()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
@@ -36,10 +37,16 @@ public final class Values {
     return optional(name) != null;
   }
 
-  /** The items of a value such as "chinook, chum", in lower case. */
+  /** The items of a value such as "left bank, right bank", in lower case and with dashes. */
   public List<String> names(String name) {
     String value = optional(name);
-    return value == null ? List.of() : List.of(value.toLowerCase(Locale.ROOT).split("[\\s,]+"));
+    if (value == null) {
+      return List.of();
+    }
+    return Stream.of(
+            value.toLowerCase(Locale.ROOT).split(value.contains(",") ? "\\s*,\\s*" : "\\s+"))
+        .map(item -> item.replaceAll("\\s+", "-"))
+        .toList();
   }
 
   public int whole(String name) {

@@ -32,7 +32,8 @@ class CommandsTest {
             "dailly",
             "import",
             "daily --site salcha",
-            "total --site salcha --year 2024 --species chum --from July")) {
+            "total --site salcha --year 2024 --species chum --from July",
+            "total --site salcha --year 2024 --species chum --from 2024-07-02 --to 2024-07-01")) {
       Camp.Result result = camp.run(words);
       assertThat(result.status()).as(words).isEqualTo(2);
       assertThat(result.out()).isEmpty();

@@ -82,6 +82,19 @@ class CountFilesTest {
   }
 
   @Test
+  void aFileNamedForAnotherSpeciesOrRiverIsPointedOut() throws IOException {
+    Camp.Result swapped =
+        camp.ok(
+            "import tower-sheets --site salcha --year 2023 --clarity",
+            file("ChenaClarity.csv", HEAD + CLARITY),
+            "--counts",
+            "chum=" + file("SalchaKing.csv", HEAD + KINGS));
+    assertThat(swapped.err())
+        .contains("ChenaClarity.csv is read as Salcha River", "SalchaKing.csv is read as chum");
+    assertThat(sheets("", KINGS).err()).doesNotContain("is read as");
+  }
+
+  @Test
   void aDryRunSaysTheSameAndStoresNothing() throws IOException {
     assertThat(sheets(" --dry-run", KINGS).out()).contains("7 new", "dry run");
     assertThat(stored()).isEmpty();

@@ -121,6 +121,21 @@ class TowerScreenTest {
   }
 
   @Test
+  void anEarlierHourIsFilledInWithItsOwnConfirmationAndASlipIsQueried() {
+    press("n", "1", "Enter");
+    expectSaved("2024-07-20/14", "Chinook 0; Chum 0; clarity 1; by AB");
+    page.locator("#earlier").click();
+    page.locator("#earlier").click();
+    page.keyboard().type("120\n0\n4\n");
+    assertThat(page.locator(".problem")).containsText("is 120 Chinook right?");
+    press("Enter");
+
+    expectSaved("2024-07-20/12", "Chinook 120; Chum 0; clarity 4; by AB");
+    assertThat(page.locator("h1")).hasText("12:00 count");
+    assertThat(page.locator("#done")).containsText("not used");
+  }
+
+  @Test
   void aBlankIsNotTakenForZeroAndCouldNotCountNeedsAReason() {
     page.locator("#save").click();
     assertThat(page.locator(".problem")).containsText("Type 0 if you saw none");

@@ -93,6 +93,11 @@ class ChecksTest {
   }
 
   @Test
+  void aSpikeAmongMuddyHoursIsSetAgainstTheWholeDay() {
+    expectOnly("5 5 5 1:1200 5 5 5 5", "spike", "1,200 Chinook at 03:00");
+  }
+
+  @Test
   void aShiftOneCountShortIsFound() {
     expectOnly("1:0 1:0 1:0 5 5 5 5 5", "short-shift", "Shift 1");
   }

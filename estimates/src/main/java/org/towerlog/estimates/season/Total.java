@@ -17,9 +17,13 @@ import org.towerlog.estimates.Interval;
  * @param estimate null when no day has one
  * @param fishByMethod the part of the estimate that each method in use gave
  * @param gaps the days with no estimate, which make the total a minimum
+ * @param modelVariance the part of the variance that comes from modelled days
  */
 public record Total(
-    @Nullable Estimate estimate, Map<Method, Double> fishByMethod, List<LocalDate> gaps) {
+    @Nullable Estimate estimate,
+    Map<Method, Double> fishByMethod,
+    List<LocalDate> gaps,
+    double modelVariance) {
 
   /** The largest share of a reportable total that may come from modelled days. */
   public static final double MOST_MODELLED = 0.25;
@@ -37,16 +41,20 @@ public record Total(
     Map<Method, Double> fish = new EnumMap<>(Method.class);
     double sum = 0;
     double variance = 0;
+    double modelVariance = 0;
     for (Day day : days) {
       double value = Objects.requireNonNull(day.estimate()).value();
       fish.merge(day.method(), value, Double::sum);
       sum += value;
       for (Day other : days) {
-        variance += Objects.requireNonNullElse(season.covariance(day, other), Double.NaN);
+        double covariance = Objects.requireNonNullElse(season.covariance(day, other), Double.NaN);
+        variance += covariance;
+        modelVariance += day.method() == Method.MODEL ? covariance : 0;
       }
     }
     Estimate estimate = new Estimate(sum, Double.isNaN(variance) ? null : Math.max(0, variance));
-    return new Total(days.isEmpty() ? null : estimate, fish, season.gaps());
+    return new Total(
+        days.isEmpty() ? null : estimate, fish, season.gaps(), Math.max(0, modelVariance));
   }
 
   /** The fish on days with a direct estimate; null when there is no such day. */
@@ -79,9 +87,39 @@ public record Total(
     return estimate != null && !onlyAMinimum() && !tooMuchModelled();
   }
 
+  /** Null when the variance is unknown. */
+  public @Nullable Interval interval90() {
+    return interval(Estimate.Z90);
+  }
+
+  /**
+   * Counted days err normally. Modelled days cannot fall below zero and can be far too low, so
+   * their sum is taken as log-normal, with its estimate as the median. On each side the two margins
+   * add in squares. With no modelled day this is the estimate plus or minus z SE.
+   */
+  private @Nullable Interval interval(double z) {
+    if (estimate == null || estimate.variance() == null) {
+      return null;
+    }
+    double median = fishByMethod.getOrDefault(Method.MODEL, 0.0);
+    double below = 0;
+    double above = z * Math.sqrt(modelVariance);
+    if (median > 0) {
+      // A log-normal's variance is median^2 x (x - 1), where x = exp(sigma^2).
+      double x = (1 + Math.sqrt(1 + 4 * modelVariance / (median * median))) / 2;
+      double factor = StrictMath.exp(z * Math.sqrt(StrictMath.log(x)));
+      below = median - median / factor;
+      above = median * factor - median;
+    }
+    double counted = z * Math.sqrt(Math.max(0, estimate.variance() - modelVariance));
+    return new Interval(
+        estimate.value() - StrictMath.hypot(counted, below),
+        estimate.value() + StrictMath.hypot(counted, above));
+  }
+
   /** Half the width of the 95% interval as a share of the estimate; null when that is unknown. */
   public @Nullable Double precision() {
-    Interval interval = estimate == null ? null : estimate.interval95();
+    Interval interval = interval(Estimate.Z95);
     return estimate == null || interval == null || estimate.value() <= 0
         ? null
         : interval.width() / 2 / estimate.value();

@@ -101,6 +101,22 @@ class SeasonTest {
   }
 
   @Test
+  void modelledDaysSkewTheIntervalAndCannotTakeAwayCountedFish() {
+    assertThat(season(tower(60)).total().interval90().lower())
+        .isCloseTo(60 - 16.4485, within(1e-4));
+
+    // Median 100 and variance 20,000 give x = 2, so sigma = 0.83255 and the factor is 3.9331.
+    JointDays gap = new JointDays(List.of(july(2)), new double[] {100}, new double[][] {{20_000}});
+    Interval skewed =
+        Season.of(new Sources(tower(60), JointDays.NONE, Map.of()), null, july(2))
+            .modelled(gap)
+            .total()
+            .interval90();
+    assertThat(skewed.lower()).isCloseTo(160 - Math.hypot(16.4485, 74.575), within(0.01));
+    assertThat(skewed.upper()).isCloseTo(160 + Math.hypot(16.4485, 293.31), within(0.01));
+  }
+
+  @Test
   void aSeasonWithoutCountsHasNoTotalRatherThanZero() {
     assertThat(season(tower()).total().estimate()).isNull();
   }

@@ -67,8 +67,11 @@ public record Site(
 
   static List<String> names(String field, List<String> names, int most) {
     Require.present(field, names).forEach(name -> Require.id(field, name));
-    if (names.size() > most || Set.copyOf(names).size() < names.size()) {
-      throw new Refused(field, "must be at most " + most + " different names.");
+    if (Set.copyOf(names).size() < names.size()) {
+      throw new Refused(field, "has the same name twice.");
+    }
+    if (names.size() > most) {
+      throw new Refused(field, "must be at most " + most + " names.");
     }
     return List.copyOf(names);
   }
