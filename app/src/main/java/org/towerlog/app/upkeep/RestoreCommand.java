@@ -63,7 +63,7 @@ final class RestoreCommand extends FolderCommand {
       Restore restore =
           new Restore(folder.database(), folders.first().folder(), terminal().clock());
       if (undo) {
-        tell("The last restore is undone.", restore.undo());
+        tell("The last restore is undone.", restore.undo(), folder.database().path());
       } else {
         restore(restore, folders);
       }
@@ -77,9 +77,9 @@ final class RestoreCommand extends FolderCommand {
             : Optional.of(Files.isDirectory(source) ? newestIn(source) : source);
     Path present = folders.data().database().path();
     if (backup.isPresent()) {
-      tell("Restored " + backup.get() + ".", restore.from(backup.get(), keepNewer));
+      tell("Restored " + backup.get() + ".", restore.from(backup.get(), keepNewer), present);
     } else if (Files.exists(present) && new Copy(present).damage().isPresent()) {
-      tell("There is no sound backup, so a new database was made.", restore.salvage());
+      tell("There is no sound backup, so a new database was made.", restore.salvage(), present);
       terminal().err().println("Set the link to the office, and any PIN, again.");
     } else {
       throw new Refused("There is no sound backup in " + folders.first().folder() + ".");
@@ -108,7 +108,7 @@ final class RestoreCommand extends FolderCommand {
     return byFolder.values().stream().max(Comparator.comparing(Backup::madeAt)).map(Backup::path);
   }
 
-  private void tell(String opening, Restored done) {
+  private void tell(String opening, Restored done, Path database) {
     PrintWriter out = terminal().out();
     out.printf("%s It holds %s.%n", opening, Words.count(done.audit().records(), "record"));
     if (done.setAside() != null) {
@@ -131,5 +131,6 @@ final class RestoreCommand extends FolderCommand {
               "Left behind in it: %s. 'towerlog restore --undo' brings that back.%n",
               Words.count(done.leftBehind(), "change"));
     }
+    OfficeAccess.warnings(done, database).forEach(terminal().err()::println);
   }
 }

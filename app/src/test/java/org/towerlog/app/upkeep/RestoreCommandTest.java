@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
 import org.towerlog.app.Program;
+import org.towerlog.app.office.TestOffice;
 
 class RestoreCommandTest {
   @TempDir Path temp;
@@ -64,6 +65,24 @@ class RestoreCommandTest {
       assertThat(camp.refused("restore")).contains("Another program has");
     }
     assertThat(sites()).containsExactly("chena", "salcha");
+  }
+
+  @Test
+  void namesThePeopleAndTokensThatDifferFromTheReplacedDatabase() {
+    assertThat(camp.ok("restore").err()).doesNotContain("People", "tokens");
+    camp.ok("office add-device stolen --sites salcha");
+    camp.ok("office add-device moved --sites salcha");
+    camp.ok("backup");
+    camp.ok("office revoke-device stolen");
+    camp.ok("office set-sites moved --sites chena");
+    try (TestOffice office = new TestOffice(camp.folder.path())) {
+      office.addPerson("Ada", org.towerlog.sync.office.Role.ADMIN);
+    }
+
+    assertThat(camp.ok("restore").err())
+        .contains("People differ", "Now shut out: Ada.", "Device tokens differ")
+        .contains("Let in again: stolen.", "With another token or sites: moved.");
+    assertThat(camp.ok("restore --undo").err()).contains("Let in again: Ada.");
   }
 
   private List<String> sites() {
