@@ -27,6 +27,11 @@ final class DeviceCommands {
     private List<String> sites;
 
     @Override
+    protected boolean refusesLaptop() {
+      return true;
+    }
+
+    @Override
     protected void run(Office office) {
       String token = office.devices().add(name, sites);
       office.establish();

@@ -11,8 +11,7 @@ public record Office(Workspace workspace) {
 
   /** Whether the folder is an office's, as it is once an {@code office} command has set it up. */
   public boolean exists() {
-    return workspace.role() == Workspace.Role.OFFICE
-        || workspace.store().settings().get(MARK).isPresent();
+    return workspace.role() == Workspace.Role.OFFICE || isMarked();
   }
 
   public Contacts contacts() {
@@ -31,9 +30,18 @@ public record Office(Workspace workspace) {
 
   /** Makes the folder an office's, whose bundles are receipts. */
   void establish() {
-    if (workspace.store().settings().get(MARK).isEmpty()) {
+    if (!isMarked()) {
       workspace.store().settings().set(MARK, "yes");
     }
+  }
+
+  /** Whether other commands, which do not open it as one, know the folder for an office's. */
+  boolean isMarked() {
+    return workspace.store().settings().get(MARK).isPresent();
+  }
+
+  void unmark() {
+    workspace.store().settings().set(MARK, null);
   }
 
   Devices devices() {

@@ -25,6 +25,7 @@ public final class OfficeFeature implements Feature {
   @Override
   public List<Subcommand> commands() {
     return List.of(
+        new Subcommand("office init", InitCommand.class),
         new Subcommand("office serve", OfficeServeCommand.class),
         new Subcommand("office add-device", DeviceCommands.Add.class),
         new Subcommand("office set-sites", DeviceCommands.SetSites.class),

@@ -39,6 +39,11 @@ final class PersonCommands {
     private Role role;
 
     @Override
+    protected boolean refusesLaptop() {
+      return true;
+    }
+
+    @Override
     protected void run(Office office) throws IOException {
       office.people().add(name, role, password(terminal()));
       office.establish();

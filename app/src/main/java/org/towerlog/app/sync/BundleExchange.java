@@ -94,7 +94,13 @@ final class BundleExchange {
     if (atOffice() && !label.fromOffice()) {
       heardFrom(label);
     } else if (!label.fromOffice()) {
-      notes.add("This bundle is from a laptop, so it is not a receipt from the office.");
+      notes.add(
+          "This bundle is from a laptop, so it is not a receipt from the office."
+              + " If the office wrote it, run 'towerlog office init' on the office's folder, and export again.");
+      if (OfficeLink.of(workspace).url().isEmpty()) {
+        notes.add(
+            "If this folder is the office, run 'towerlog office init' on it before you export the receipt.");
+      }
     }
     return new Taken(label, outcome, notes);
   }

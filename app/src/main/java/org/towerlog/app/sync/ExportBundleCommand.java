@@ -38,6 +38,12 @@ final class ExportBundleCommand extends StoreCommand {
             Words.count(Files.size(file), "byte"));
     if (!label.fromOffice()) {
       terminal().err().println("They count as confirmed once you import the office's receipt.");
+      if (OfficeLink.of(workspace).url().isEmpty()) {
+        terminal()
+            .err()
+            .println(
+                "If this folder is the office, run 'towerlog office init' on it and export again: this bundle is not a receipt.");
+      }
     }
   }
 }

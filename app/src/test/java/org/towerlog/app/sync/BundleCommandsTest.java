@@ -73,4 +73,44 @@ class BundleCommandsTest {
     assertThat(laptop.refused("sync export --sites chena", stick)).contains("no site 'chena'");
     assertThat(laptop.refused("sync")).contains("--office URL");
   }
+
+  @Test
+  void aNewOfficeFolderSaysHowToMarkItAndThenWritesReceipts() {
+    laptop.ok("sync export", stick);
+    try (Camp fresh = new Camp(folder.resolve("fresh"))) {
+      assertThat(fresh.ok("sync import", stick).err()).contains("If this folder is the office");
+      assertThat(fresh.ok("sync export", stick).err()).contains("towerlog office init");
+      assertThat(laptop.ok("sync import", stick).err()).contains("not a receipt", "office init");
+
+      fresh.ok("office init");
+      fresh.ok("sync export", stick);
+      assertThat(laptop.ok("sync import", stick).out()).contains("lacks nothing");
+
+      fresh.ok("office init --undo");
+      assertThat(fresh.ok("sync export", stick).out()).doesNotContain("receipt");
+    }
+  }
+
+  @Test
+  void aLaptopThatSyncsIsNotMadeAnOfficeByAccident() {
+    laptop.ok("sync --office " + office.url() + " --token=" + office.token("second", "salcha"));
+
+    assertThat(laptop.refused("office add-device x --sites salcha")).contains("syncs to", "--data");
+    assertThat(laptop.refused("office add-person Ada --role admin")).contains("syncs to");
+    assertThat(laptop.refused("office init")).contains("--force");
+    assertThat(laptop.json("office devices")).isEmpty();
+    assertThat(laptop.ok("sync export", stick).out()).doesNotContain("receipt");
+
+    laptop.ok("office init --force");
+    laptop.ok("office add-device x --sites salcha");
+  }
+
+  @Test
+  void theFirstDeviceSaysThatTheFolderIsNowAnOffice() {
+    Camp.Result first = laptop.ok("office add-device x --sites salcha");
+
+    assertThat(first.err()).contains("is now an office");
+    assertThat(first.out().strip()).matches("\\S+");
+    assertThat(laptop.ok("office add-device y --sites salcha").err()).doesNotContain("is now an");
+  }
 }
