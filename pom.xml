@@ -124,6 +124,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <towerlog.root>${maven.multiModuleProjectDirectory}</towerlog.root>
               <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/logging.properties</java.util.logging.config.file>

@@ -9,6 +9,7 @@ import com.microsoft.playwright.Route;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -174,7 +175,7 @@ class TowerScreenTest {
     pass(12);
     jump(30);
     assertThat(page.locator("#warnings")).containsText("interrupted");
-    assertThat(page.locator("#timer")).containsText("7:");
+    assertThat(page.locator("#timer")).hasText(Pattern.compile("^(8:00|7:\\d\\d)$"));
     expectTally("1");
 
     page.locator("#stop").click();
@@ -262,7 +263,7 @@ class TowerScreenTest {
     camp.clock.set("2023-07-20T09:00");
     page.clock().setSystemTime(System.currentTimeMillis() - Duration.ofDays(366).toMillis());
     assertThat(page.locator("#warnings")).containsText("The clock has jumped");
-    assertThat(page.locator("#timer")).containsText("14:");
+    assertThat(page.locator("#timer")).hasText(Pattern.compile("^(15:00|14:\\d\\d)$"));
 
     pass(15);
     press("2", "Enter");
