@@ -67,6 +67,14 @@ class RealSonarTest {
   }
 
   @Test
+  void eitherTableIsRefusedUnderTheOtherStation() {
+    assertThat(camp.refused("import sonar --site salcha --station tower", table("Gravel")))
+        .contains("station gravel's files");
+    assertThat(camp.refused("import sonar --site salcha --station gravel", table("Tower")))
+        .contains("station tower's files");
+  }
+
+  @Test
   void bothTablesInOneResavedByASpreadsheetChangeNothing(@TempDir Path files) throws IOException {
     String both =
         Files.readString(table("Gravel")) + Files.readString(table("Tower")).split("\n", 2)[1];

@@ -144,6 +144,49 @@ class SonarImportTest {
   }
 
   @Test
+  void anotherStationsFishAreRefusedButItsEmptyRecordingsAreNot() throws IOException {
+    String right = "import sonar --site creek --station right";
+    Path empty = Exports.write(files, Exports.arisName(4, ""), Exports.aris(4, ""));
+    export("", "", "60.0");
+    camp.ok(IMPORT, files);
+    assertThat(camp.refused(right, files)).contains("station left's files", "--undo");
+    assertThat(camp.ok(right, empty).out()).contains("1 new");
+    export("", "", "70.0");
+    assertThat(camp.ok(right, files).out()).contains("1 new, 0 changed, 1 unchanged");
+  }
+
+  @Test
+  void anImportIntoTheWrongStationIsUndoneAndLeavesItsOwnRecordings() throws IOException {
+    Path own = files.resolve("a");
+    Path wrong = files.resolve("b");
+    export("a", "", "60.0");
+    export("b", "", "70.0");
+    for (Path folder : List.of(own, wrong)) {
+      Exports.write(folder, Exports.arisName(4, ""), Exports.aris(4, ""));
+    }
+    Path later = Exports.write(wrong, Exports.arisName(5, ""), Exports.aris(5, ""));
+    camp.clock.set("2025-07-22T08:00");
+    camp.ok(IMPORT, own);
+    camp.clock.set("2025-07-22T08:01");
+    camp.ok(IMPORT, wrong);
+    assertThat(camp.ok(IMPORT + " --undo", wrong).out()).contains("1 removed, 1 put back");
+    assertThat(lengths()).containsExactly(600);
+    assertThat(camp.refused(IMPORT + " --undo", wrong)).contains("nothing to undo");
+    assertThat(camp.ok(IMPORT, own).out()).contains("2 unchanged");
+    assertThat(camp.ok(IMPORT, later).out()).contains("1 new");
+  }
+
+  @Test
+  void anImportThatMakesAStationSaysSo() throws IOException {
+    camp.ok("site add new --name New --species sockeye");
+    String into = "import sonar --site new --station ";
+    camp.ok(into + "gravel", export("a", "", "60.0"));
+    assertThat(camp.ok(into + "gravel", export("a", "", "60.0")).out()).doesNotContain("is new");
+    assertThat(camp.ok(into + "gravle", export("b", "", "70.0")).out())
+        .contains("Station gravle is new", "added to those of gravel");
+  }
+
+  @Test
   void plainSqlSeesTheFish() throws IOException {
     camp.ok(IMPORT, export("", "", "60.0"));
     List<String> rows =

@@ -54,6 +54,11 @@ public final class ImportSonarCommand extends ImportCommand {
       description = "Also overwrite recordings that were typed, reviewed later or deleted.")
   private boolean replace;
 
+  @Option(
+      names = "--undo",
+      description = "Take these files back out of the station, and put back what they replaced.")
+  private boolean undo;
+
   @Override
   protected Import read(Workspace workspace, Hints given) throws IOException {
     Site site = siteOption.site(workspace);
@@ -80,7 +85,7 @@ public final class ImportSonarCommand extends ImportCommand {
         }
       }
     }
-    return all;
+    return undo ? all.undoing() : all;
   }
 
   @Override

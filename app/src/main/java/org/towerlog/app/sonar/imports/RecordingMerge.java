@@ -95,11 +95,11 @@ final class RecordingMerge {
     if (standing != null && !standing.imported()) {
       return "Recordings kept, because someone typed or corrected them";
     }
+    List<Revision> history =
+        edit.history(new Address(site.id(), SonarRecording.KIND.name(), incoming.key()))
+            .newestFirst();
     boolean seenBefore =
-        edit
-            .history(new Address(site.id(), SonarRecording.KIND.name(), incoming.key()))
-            .newestFirst()
-            .stream()
+        history.stream()
             .map(Revision::body)
             .filter(Objects::nonNull)
             .map(SonarRecording.KIND::decode)
@@ -108,7 +108,10 @@ final class RecordingMerge {
                     sameCount(old, incoming)
                         && Objects.equals(old.reviewer(), incoming.reviewer()));
     if (standing == null) {
-      return seenBefore ? "Recordings that someone deleted, which stay deleted" : null;
+      // What an undone import removed, nobody has judged to be wrong.
+      return seenBefore && !history.get(0).author().imported()
+          ? "Recordings that someone deleted, which stay deleted"
+          : null;
     }
     boolean lessReviewed = incoming.reviewer() == null && standing.value().reviewer() != null;
     return seenBefore || lessReviewed
@@ -116,7 +119,7 @@ final class RecordingMerge {
         : null;
   }
 
-  private static boolean sameCount(SonarRecording a, SonarRecording b) {
+  static boolean sameCount(SonarRecording a, SonarRecording b) {
     return Objects.equals(a.start(), b.start())
         && Objects.equals(a.seconds(), b.seconds())
         && tally(a).equals(tally(b));

@@ -84,6 +84,7 @@ public final class SonarImport implements Import {
     unread
         .values()
         .forEach(why -> summary.oddity("Files that could not be read, and were left out", why));
+    new WrongStation(edit, site, reader.station(), summary).check(chosen);
     RecordingMerge merge = new RecordingMerge(edit, site, summary, replace);
     chosen.stream()
         .collect(
@@ -91,6 +92,12 @@ public final class SonarImport implements Import {
         .values()
         .forEach(merge::take);
     merge.finish();
+  }
+
+  /** The opposite of this import: it takes the files' recordings back out of the station. */
+  Import undoing() {
+    return (edit, summary) ->
+        new WrongStation(edit, site, reader.station(), summary).undo(chosen());
   }
 
   /** The folder that was chosen counts as part of the path only when nothing below it matches. */
