@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.app.cli.StoreCommand;
 import org.towerlog.app.workspace.Workspace;
 import org.towerlog.store.Refused;
+import org.towerlog.store.timing.SisterDays;
 import org.towerlog.sync.OfficeAddress;
 import org.towerlog.sync.Outcome;
 import org.towerlog.ui.Words;
@@ -46,7 +47,9 @@ final class SyncCommand extends StoreCommand {
     if (hour != null) {
       link.settings().setHour(hour);
     }
+    long sisterBefore = sisterRevisions(workspace);
     Outcome outcome = link.sync(address);
+    long derived = sisterRevisions(workspace) - sisterBefore;
     terminal()
         .out()
         .printf(
@@ -55,11 +58,27 @@ final class SyncCommand extends StoreCommand {
             Words.fish(outcome.received()),
             String.join(", ", outcome.sites()),
             Words.count(outcome.bytes(), "byte"));
+    if (derived > 0) {
+      terminal()
+          .err()
+          .printf(
+              "Received for the outlook: %s to the sister river's daily estimates, which the office works out.%n",
+              Words.count(derived, "change"));
+    }
     outcome.notes().forEach(terminal().err()::println);
     Conflicts.warnings(workspace, outcome.sites()).forEach(terminal().err()::println);
     if (!outcome.problems().isEmpty()) {
       throw new Refused("The sync is not complete. " + String.join(" ", outcome.problems()));
     }
     terminal().out().println(link.status().sentence(workspace.clock().instant()));
+  }
+
+  private static long sisterRevisions(Workspace workspace) {
+    String query = "SELECT count(*) FROM revision WHERE kind = ?";
+    return workspace
+        .store()
+        .database()
+        .read(sql -> sql.first(query, row -> row.getLong(1), SisterDays.KIND.name()))
+        .orElse(0L);
   }
 }
