@@ -10,7 +10,7 @@
       <thead><tr>
         <th scope="col">Entered by</th>
         @for(var claim : view.claims())
-          <th scope="col"><strong>${claim.author()}</strong><br>${claim.when()}
+          <th scope="col"><strong>${claim.author()}</strong> on ${claim.computer()}<br>${claim.when()}
             @if(!claim.reason().isEmpty())<br><q>${claim.reason()}</q>@endif
             @if(claim.deletion())<br><span class="badge bad">Deleted it</span>@endif
             @if(claim == view.claims().get(0))<br><span class="badge plain">In use</span>@endif
@@ -28,7 +28,7 @@
           <tr>
             <th scope="row">Which is right?</th>
             @for(var claim : view.claims())
-              <td><label class="check"><input type="radio" name="keep" value="${claim.id()}" required> Keep<span class="unseen"> that of ${claim.author()}</span></label></td>
+              <td><label class="check"><input type="radio" name="keep" value="${claim.id()}" required> Keep<span class="unseen"> that of ${claim.author()} on ${claim.computer()}</span></label></td>
             @endfor
           </tr>
         @endif

@@ -46,6 +46,8 @@ final class ConflictCommands {
               .field("revision", claim -> claim.revision.id())
               .field("in_use", Claim::inUse)
               .field("author", claim -> claim.revision.author().name())
+              .field(
+                  "made_on", claim -> SideBySide.origin(claim.revision, workspace.store().device()))
               .field("reason", claim -> claim.revision.author().reason())
               .field("values", claim -> claim.revision.body())
               .build(),

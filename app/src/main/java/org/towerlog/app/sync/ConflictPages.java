@@ -17,6 +17,7 @@ import org.towerlog.store.Address;
 import org.towerlog.store.Author;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
+import org.towerlog.store.Store;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.Link;
@@ -87,7 +88,9 @@ final class ConflictPages {
     return dated(request.workspace(), site)
         .filter(conflict -> conflict.period().equals(date.toString()))
         .limit(AT_ONCE)
-        .<View>map(conflict -> SideBySide.card(site, conflict, pin(request)))
+        .<View>map(
+            conflict ->
+                SideBySide.card(site, conflict, request.workspace().store().device(), pin(request)))
         .toList();
   }
 
@@ -113,7 +116,8 @@ final class ConflictPages {
   }
 
   private static ConflictCard card(Request request, Site site, Address record) {
-    return SideBySide.card(site, Conflicts.read(request.workspace().store(), record), pin(request));
+    Store store = request.workspace().store();
+    return SideBySide.card(site, Conflicts.read(store, record), store.device(), pin(request));
   }
 
   private static @Nullable Pin pin(Request request) {

@@ -31,7 +31,8 @@ final class SideBySide {
 
   private SideBySide() {}
 
-  static ConflictCard card(Site site, Conflicts.Conflict conflict, @Nullable Pin pin) {
+  static ConflictCard card(
+      Site site, Conflicts.Conflict conflict, String device, @Nullable Pin pin) {
     List<Map<String, String>> values = conflict.claims().stream().map(SideBySide::values).toList();
     List<ConflictCard.Row> rows =
         values.stream()
@@ -51,7 +52,7 @@ final class SideBySide {
         record.kind(),
         record.key(),
         conflict.version(),
-        conflict.claims().stream().map(claim -> claim(site, claim)).toList(),
+        conflict.claims().stream().map(claim -> claim(site, claim, device)).toList(),
         shown,
         rows.stream().filter(ConflictCard.Row::differs).count()
             - shown.stream().filter(ConflictCard.Row::differs).count(),
@@ -76,10 +77,18 @@ final class SideBySide {
     return kind + " of " + Words.weekday(date) + " " + date.getYear() + rest.replace("/", ", ");
   }
 
-  private static ConflictCard.Claim claim(Site site, Revision revision) {
+  /**
+   * Where a claim was made, as seen from the given device. Its author may have one name on both.
+   */
+  static String origin(Revision revision, String device) {
+    return revision.device().equals(device) ? "this computer" : "another computer";
+  }
+
+  private static ConflictCard.Claim claim(Site site, Revision revision, String device) {
     return new ConflictCard.Claim(
         revision.id(),
         revision.author().name(),
+        origin(revision, device),
         Words.moment(revision.madeAt(), site.zone()),
         Objects.requireNonNullElse(revision.author().reason(), ""),
         revision.body() == null);
@@ -92,6 +101,9 @@ final class SideBySide {
   private static Map<String, String> values(Revision revision) {
     Map<String, String> values = new LinkedHashMap<>();
     try {
+      if (revision.body() != null && revision.address().kind().equals(Site.KIND.name())) {
+        return SiteSettings.inWords(Site.KIND.decode(revision.body()));
+      }
       if (revision.body() != null) {
         flatten("", JSON.readTree(revision.body()), values);
       }

@@ -55,7 +55,7 @@ class ConflictPagesTest {
         .contains("was given different values");
     int passedOver = 70 - Fieldwork.chinookUp(laptop.workspace(), 9);
 
-    assertThat(web.post(PAGE, form() + "1111").body()).contains("pin is wrong");
+    assertThat(web.post(PAGE, form() + "1111").body()).contains("PIN is wrong");
     assertThat(web.post(PAGE, form() + "2468").status()).isEqualTo(204);
 
     assertThat(Fieldwork.chinookUp(laptop.workspace(), 9)).isEqualTo(passedOver);
@@ -77,12 +77,18 @@ class ConflictPagesTest {
   @Test
   void aSiteThatWasSetUpDifferentlyOnBothSidesIsSingledOut() {
     try (Camp other = new Camp(folder.resolve("fourth"))) {
-      other.ok("site add salcha --name Salcha --species chinook --period 10");
+      other.ok(
+          "site add salcha --name Salcha --species chinook --period 10 --goal chinook=1000-2500");
       other.ok("sync export", folder.resolve("stick"));
     }
 
     assertThat(laptop.ok("sync import", folder.resolve("stick")).err())
         .contains("including its settings");
-    assertThat(laptop.web().get(PAGE).body()).contains("Protocol period minutes");
+    assertThat(laptop.web().get(PAGE).body())
+        .contains("Counted each hour", "10 minutes", "Chinook goal", "1,000", "Season starts")
+        .contains("on this computer", "on another computer")
+        .doesNotContain("--01-01", "Goals chinook");
+    assertThat(laptop.json("sync conflicts").findValuesAsText("made_on"))
+        .contains("this computer", "another computer");
   }
 }

@@ -28,8 +28,9 @@ public record ConflictCard(
     return pin != null;
   }
 
-  /** Who gave one set of values, when and why. */
-  public record Claim(String id, String author, String when, String reason, boolean deletion) {}
+  /** Who gave one set of values, on which computer, when and why. */
+  public record Claim(
+      String id, String author, String computer, String when, String reason, boolean deletion) {}
 
   /** One field, with each claim's value; empty where a claim has none. */
   public record Row(String name, List<String> values) {
