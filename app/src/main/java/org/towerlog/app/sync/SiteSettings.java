@@ -23,7 +23,9 @@ final class SiteSettings {
     site.goals()
         .forEach(
             (fish, goal) ->
-                words.put(Words.name(fish) + " goal", Words.range(goal.lower(), goal.upper())));
+                words.put(
+                    Words.name(fish) + " goal",
+                    Words.range((double) goal.lower(), (double) goal.upper())));
     words.put("Counted each hour", Words.count(protocol.periodMinutes(), "minute"));
     words.put("Shifts in a day", Integer.toString(protocol.shifts()));
     words.put(
