@@ -52,16 +52,12 @@ final class CarcassPriors {
       CarcassLengths.Result result =
           fitted(workspace, new SeasonKey(river, season.year(), season.species())).bySex().get(sex);
       if (result != null) {
-        return new Sourced(
-            result.prior(),
-            "%s %s carcasses of %s, shrunk towards all years' mean"
-                .formatted(
-                    Words.fish(result.carcasses()),
-                    river.name(),
-                    result.years().stream()
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(", "))));
+        return sourced(result, river.name());
       }
+    }
+    Sourced sent = SisterPriors.lengths(workspace, season, sex);
+    if (sent != null) {
+      return sent;
     }
     SpeciesLengths usual = SpeciesLengths.byDefault(season.species());
     if (usual == null) {
@@ -70,6 +66,16 @@ final class CarcassPriors {
               .formatted(sex, season.species()));
     }
     return new Sourced(sex.equals("male") ? usual.male() : usual.female(), null);
+  }
+
+  static Sourced sourced(CarcassLengths.Result result, String river) {
+    return new Sourced(
+        result.prior(),
+        "%s %s carcasses of %s, shrunk towards all years' mean"
+            .formatted(
+                Words.fish(result.carcasses()),
+                river,
+                result.years().stream().map(String::valueOf).collect(Collectors.joining(", "))));
   }
 
   /** Kept on disk, as reading decades of carcasses would be the larger part of a cold command. */
@@ -94,7 +100,7 @@ final class CarcassPriors {
     return workspace.cache().get(new Key(season), Carcasses.stamp(store, site), kept);
   }
 
-  private static Map<String, CarcassLengths> read(Records records, Site site, String species) {
+  static Map<String, CarcassLengths> read(Records records, Site site, String species) {
     Map<String, Map<Integer, List<Double>>> bySex = new HashMap<>();
     for (int year : Carcasses.years(records, site)) {
       for (Specimen fish : Carcasses.of(records, new SeasonKey(site, year, species))) {

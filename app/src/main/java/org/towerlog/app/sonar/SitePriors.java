@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -144,10 +143,7 @@ public record SitePriors(
       return new SourcedMix(SpeciesMix.byDefault(middle), DEFAULT);
     }
     List<MixDay> sister =
-        Optional.ofNullable(log.site().sister()).flatMap(workspace::findSite).stream()
-            .flatMap(other -> MixCounts.of(workspace, other, species).stream())
-            .filter(telling)
-            .toList();
+        SisterPriors.mix(workspace, log.site(), species).stream().filter(telling).toList();
     Supplier<SpeciesMix> fit =
         () -> Objects.requireNonNull(MixHistory.priorFor(log.year(), river, sister));
     SpeciesMix mix =

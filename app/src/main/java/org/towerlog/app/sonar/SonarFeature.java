@@ -27,6 +27,7 @@ import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.sonar.SisterFish;
 import org.towerlog.store.sonar.SonarPlan;
 import org.towerlog.store.sonar.SonarRecording;
 import org.towerlog.store.sonar.SonarStation;
@@ -40,7 +41,12 @@ public final class SonarFeature implements Feature {
 
   @Override
   public List<Kind<?>> kinds() {
-    return List.of(SonarRecording.KIND, SonarStation.KIND, SonarPlan.KIND, SpeciesHistory.KIND);
+    return List.of(
+        SonarRecording.KIND,
+        SonarStation.KIND,
+        SonarPlan.KIND,
+        SpeciesHistory.KIND,
+        SisterFish.KIND);
   }
 
   @Override
@@ -110,7 +116,14 @@ public final class SonarFeature implements Feature {
     background.afterWrites(AFTER_A_SAVE, refit);
     if (workspace.role() != Workspace.Role.OFFICE) {
       background.every(Watcher.PAUSE, workspace.shared(Watcher.class, Watcher::new)::look);
+    } else {
+      background.afterWrites(AFTER_A_SAVE, () -> SisterPriors.refresh(workspace));
     }
+  }
+
+  @Override
+  public void beforeSending(Workspace workspace) {
+    SisterPriors.refresh(workspace);
   }
 
   @Override
@@ -130,7 +143,7 @@ public final class SonarFeature implements Feature {
     }
   }
 
-  private static boolean hasSonar(Workspace workspace, Site site) {
+  static boolean hasSonar(Workspace workspace, Site site) {
     return !site.stations().isEmpty()
         || workspace.store().stamp(SonarRecording.KIND, site.id()) > 0;
   }

@@ -1,5 +1,6 @@
 package org.towerlog.estimates.sonar;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ public final class CarcassLengths {
 
   private static final double LEAST_YEAR_EFFECT = 0.02;
 
-  private final NavigableMap<Integer, SummaryStatistics> years = new TreeMap<>();
+  private final NavigableMap<Integer, Sample> years = new TreeMap<>();
 
   /**
    * A prior, and what it rests on.
@@ -49,15 +50,38 @@ public final class CarcassLengths {
    */
   public record Result(LengthPrior prior, List<Integer> years, long carcasses) {}
 
+  /**
+   * All that the prior needs of one year's lengths.
+   *
+   * @param squares the sum of their squared distances from the mean
+   */
+  public record Sample(long n, double mean, double squares) {}
+
   /** Takes lengths in mm by year. Impossible ones are ignored. */
   public CarcassLengths(Map<Integer, List<Double>> lengths) {
     lengths.forEach(
-        (year, all) ->
-            all.stream()
-                .sorted()
-                .filter(mm -> mm >= SHORTEST_MM && mm <= LONGEST_MM)
-                .forEach(
-                    mm -> years.computeIfAbsent(year, y -> new SummaryStatistics()).addValue(mm)));
+        (year, all) -> {
+          SummaryStatistics possible = new SummaryStatistics();
+          all.stream()
+              .sorted()
+              .filter(mm -> mm >= SHORTEST_MM && mm <= LONGEST_MM)
+              .forEach(possible::addValue);
+          if (possible.getN() > 0) {
+            years.put(
+                year, new Sample(possible.getN(), possible.getMean(), possible.getSecondMoment()));
+          }
+        });
+  }
+
+  /** Gives the same priors as the lengths whose {@link #samples} these are. */
+  public static CarcassLengths ofSamples(Map<Integer, Sample> samples) {
+    CarcassLengths lengths = new CarcassLengths(Map.of());
+    lengths.years.putAll(samples);
+    return lengths;
+  }
+
+  public Map<Integer, Sample> samples() {
+    return Collections.unmodifiableMap(years);
   }
 
   /** The prior for a year, or null when there are too few carcasses. */
@@ -66,15 +90,15 @@ public final class CarcassLengths {
     return untilThen == null ? fit(years, year) : untilThen;
   }
 
-  private static @Nullable Result fit(NavigableMap<Integer, SummaryStatistics> years, int year) {
-    double freedom = sum(years, y -> y.getN() - 1);
-    double within = sum(years, SummaryStatistics::getSecondMoment) / freedom;
+  private static @Nullable Result fit(NavigableMap<Integer, Sample> years, int year) {
+    double freedom = sum(years, y -> y.n() - 1);
+    double within = sum(years, Sample::squares) / freedom;
     if (freedom < NEEDED - 1 || !(within > 0)) {
       return null;
     }
     double between = betweenYears(years, within);
-    double weight = sum(years, y -> 1 / (between + within / y.getN()));
-    double overall = sum(years, y -> y.getMean() / (between + within / y.getN())) / weight;
+    double weight = sum(years, y -> 1 / (between + within / y.n()));
+    double overall = sum(years, y -> y.mean() / (between + within / y.n())) / weight;
     List<Integer> used =
         years.containsKey(year)
             ? List.of(year)
@@ -87,12 +111,12 @@ public final class CarcassLengths {
     double variance = 0;
     long carcasses = 0;
     for (int one : used) {
-      SummaryStatistics lengths = Objects.requireNonNull(years.get(one));
-      double noise = within / lengths.getN();
+      Sample lengths = Objects.requireNonNull(years.get(one));
+      double noise = within / lengths.n();
       double kept = between / (between + noise);
-      means.addValue(kept * lengths.getMean() + (1 - kept) * overall);
+      means.addValue(kept * lengths.mean() + (1 - kept) * overall);
       variance += (kept * noise + (1 - kept) * (1 - kept) / weight) / used.size();
-      carcasses += lengths.getN();
+      carcasses += lengths.n();
     }
     if (!years.containsKey(year)) {
       variance = between + (variance + between) / used.size();
@@ -105,18 +129,18 @@ public final class CarcassLengths {
   }
 
   /** Tau squared, by iterating the REML equation. */
-  private static double betweenYears(Map<Integer, SummaryStatistics> years, double within) {
-    double size = sum(years, SummaryStatistics::getMean) / years.size();
+  private static double betweenYears(Map<Integer, Sample> years, double within) {
+    double size = sum(years, Sample::mean) / years.size();
     double between = FastMath.pow(ASSUMED_YEAR_EFFECT * size, 2);
     for (int round = 0; round < REML_ROUNDS && years.size() >= 3; round++) {
       double last = between;
-      ToDoubleFunction<SummaryStatistics> w = y -> 1 / (last + within / y.getN());
-      ToDoubleFunction<SummaryStatistics> w2 = y -> FastMath.pow(w.applyAsDouble(y), 2);
-      double mean = sum(years, y -> w.applyAsDouble(y) * y.getMean()) / sum(years, w);
+      ToDoubleFunction<Sample> w = y -> 1 / (last + within / y.n());
+      ToDoubleFunction<Sample> w2 = y -> FastMath.pow(w.applyAsDouble(y), 2);
+      double mean = sum(years, y -> w.applyAsDouble(y) * y.mean()) / sum(years, w);
       double excess =
           sum(
               years,
-              y -> w2.applyAsDouble(y) * (FastMath.pow(y.getMean() - mean, 2) - within / y.getN()));
+              y -> w2.applyAsDouble(y) * (FastMath.pow(y.mean() - mean, 2) - within / y.n()));
       between =
           Math.max(
               excess / sum(years, w2) + 1 / sum(years, w),
@@ -125,8 +149,7 @@ public final class CarcassLengths {
     return between;
   }
 
-  private static double sum(
-      Map<Integer, SummaryStatistics> years, ToDoubleFunction<SummaryStatistics> figure) {
+  private static double sum(Map<Integer, Sample> years, ToDoubleFunction<Sample> figure) {
     return years.values().stream().mapToDouble(figure).sum();
   }
 }
