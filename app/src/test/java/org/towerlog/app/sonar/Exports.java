@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
+import java.util.List;
 
 /**
  * Made-up text exports. The layouts are reconstructions from programs that read such files; no
  * original was at hand.
  */
-final class Exports {
+public final class Exports {
   private Exports() {}
 
   /** A 20-minute ARISFish export of 21 July 2025. Each fish is "direction cm time repeats". */
@@ -89,6 +90,15 @@ final class Exports {
         320\t4500\t15.25\t6.4\t41\t0\t0\t-1\t%s\t0\tAB
         """
         .formatted(first, second);
+  }
+
+  /** One sound file of each layout. */
+  public static List<String> ofEachLayout() {
+    return List.of(
+        aris(3, "AB", "Up 80.0 03:05:00 1", "Dn 61.5 03:15:00 2"),
+        DIDSON,
+        echotastic("0.8", "0.6"),
+        "FileName,StartTime,EndTime,Dir,Length,Time\n2025-07-21_030000.aris,03:00:00,03:19:59,Up,80,03:05:00\n");
   }
 
   static Path write(Path folder, String name, String text) throws IOException {
