@@ -121,7 +121,8 @@ public final class SyncBenchmark {
     }
 
     private void addSite(String site, String sister) {
-      office.commands.ok("site add --species chinook,chum --sister", sister, "--name", site, site);
+      office.commands.ok(
+          "site add --species chinook,chum --stations left --sister", sister, "--name", site, site);
     }
 
     /** Much quicker than counting again. The ids are made up, which no sync of the Salcha sees. */

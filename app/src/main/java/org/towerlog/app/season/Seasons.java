@@ -36,13 +36,17 @@ public final class Seasons {
   }
 
   public static Escapement of(Workspace workspace, SeasonKey key, Choices choices) {
-    Store store = workspace.store();
-    Site site = key.site();
-    long sister = site.sister() == null ? 0 : store.stamp(site.sister());
-    Object stamp = List.of(store.stamp(site.id()), sister, workspace.today(site));
+    Object stamp = stamp(workspace, key.site());
     return workspace
         .cache()
         .get(new Asked(key, choices), stamp, () -> estimate(workspace, key, choices));
+  }
+
+  /** Changes whenever anything does that one of the site's estimates can rest on. */
+  public static Object stamp(Workspace workspace, Site site) {
+    Store store = workspace.store();
+    long sister = site.sister() == null ? 0 : store.stamp(site.sister());
+    return List.of(store.stamp(site.id()), sister, workspace.today(site));
   }
 
   /** The season from its direct estimates and short gaps alone. No model is fitted for it. */

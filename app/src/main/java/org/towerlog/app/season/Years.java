@@ -12,9 +12,17 @@ import org.towerlog.store.site.Site;
 
 /** The seasons in which a site has counts or sonar recordings. */
 public final class Years {
+  private record Counted(Site site) {}
+
   private Years() {}
 
   public static List<Integer> counted(Workspace workspace, Site site) {
+    return workspace
+        .cache()
+        .get(new Counted(site), workspace.store().stamp(site.id()), () -> find(workspace, site));
+  }
+
+  private static List<Integer> find(Workspace workspace, Site site) {
     SortedSet<Integer> years = new TreeSet<>();
     for (Kind<?> kind : workspace.collect(Feature::evidence)) {
       Optional<LocalDate> date = workspace.store().firstDate(kind, site.id(), site.firstDay(1899));

@@ -26,10 +26,18 @@ import org.towerlog.ui.timing.OutlookSummary;
 
 /** The outlook in brief, for the lead's page and the office's. */
 public final class OutlookCards {
+  private record Card(SeasonKey key) {}
+
   private OutlookCards() {}
 
   /** The season's card. Without an outlook, it says what is needed. */
   public static OutlookCard of(Workspace workspace, SeasonKey key) {
+    return workspace
+        .cache()
+        .get(new Card(key), Seasons.stamp(workspace, key.site()), () -> card(workspace, key));
+  }
+
+  private static OutlookCard card(Workspace workspace, SeasonKey key) {
     Link page = new Link("Open the outlook", Urls.page(key, "outlook"));
     String title = Words.name(key.species()) + " outlook";
     try {

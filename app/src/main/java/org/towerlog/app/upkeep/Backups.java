@@ -65,7 +65,10 @@ final class Backups {
       mirror();
       return made;
     } catch (IOException | StoreFailure e) {
-      String problem = "The backup failed. " + e.getMessage();
+      if (Thread.currentThread().isInterrupted()) {
+        throw new Refused("The backup was cut short, because Towerlog is stopping.");
+      }
+      String problem = "The backup failed. " + Objects.toString(e.getMessage(), e.toString());
       pause = AFTER_FAILURE;
       firstProblem = problem;
       LOG.warning(problem);
