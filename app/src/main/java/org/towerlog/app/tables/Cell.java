@@ -144,11 +144,6 @@ public final class Cell {
     return date;
   }
 
-  /** Whether {@link #time} can read the cell. */
-  public boolean isTime() {
-    return WrittenTime.of(line.text(column.index())) != null;
-  }
-
   /** A time of day, on the 24-hour clock unless it says AM or PM. Any date before it is ignored. */
   public LocalTime time() {
     LocalTime time = WrittenTime.of(required("a time"));
