@@ -126,12 +126,9 @@ class StandInFitTest {
 
   @Test
   void aFitThatRunsOutOfStepsSaysSo() {
-    assertThatThrownBy(
-            () ->
-                CatchAgeFit.of(
-                    CopperRiver.data(Approach.II),
-                    Settings.of(Approach.II, CopperRiver.CONSTRAINTS),
-                    3))
+    var data = CopperRiver.data(Approach.II);
+    var settings = Settings.of(Approach.II, CopperRiver.CONSTRAINTS);
+    assertThatThrownBy(() -> CatchAgeFit.of(data, settings, 3))
         .isInstanceOf(CannotEstimate.class)
         .hasMessageContaining("did not converge");
   }
