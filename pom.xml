@@ -25,6 +25,7 @@
     <flyway.version>11.20.3</flyway.version>
     <jte.version>3.2.5</jte.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
   </properties>
 
   <dependencyManagement>
@@ -205,6 +206,16 @@
         </pluginManagement>
       </build>
     </profile>
+    <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <!-- Linters and type checks. The launcher passes -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>
@@ -250,7 +261,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
