@@ -48,6 +48,14 @@ class CommandsTest {
   }
 
   @Test
+  void aMistypedDataFolderIsNamedAndNotCreated() {
+    Path typo = folder.resolve("typo");
+    assertThat(new Camp(typo).refused("daily --site salcha --year 2024 --species chum"))
+        .contains("no site 'salcha'", typo + " holds no records");
+    assertThat(typo).doesNotExist();
+  }
+
+  @Test
   void aSiteIsCheckedAndNeverOverwrittenByAddingItAgain() {
     Camp camp = new Camp(folder).withSalcha().withSalcha();
     assertThat(camp.refused("site add salcha --name Other --species coho")).contains("already");
