@@ -129,6 +129,10 @@ class SonarPagesTest {
       Map.of(
               "start=3:00&lengths=725",
               "in centimetres",
+              "start=3:00&lengths=70%0D%0A%0D%0A725",
+              "725 on line 3",
+              "start=3:00&lengths=70%0Aabc",
+              "on line 2, which is not a length",
               "start=3:00&lengths=72,5",
               "comma",
               "start=3:00&lengths=",

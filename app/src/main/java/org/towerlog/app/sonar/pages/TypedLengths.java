@@ -25,46 +25,60 @@ final class TypedLengths {
 
   /** An unlikely length is refused as a slip, unless the recording had it before. */
   static List<Mark> read(String text, List<Mark> before) {
-    if (text.matches("(?s).*\\d,\\d.*")) {
-      throw new Refused(
-          FIELD,
-          "have a comma between digits. Write 72.5 with a point, and put each fish on its own line.");
-    }
     List<Mark> marks = new ArrayList<>();
-    for (String word : text.replaceAll("[xX*]", " x").strip().split("[\\s,;]+", -1)) {
-      Matcher length = LENGTH.matcher(word);
-      if (length.matches()) {
-        marks.add(mark(length, before));
-      } else if (!word.isEmpty()) {
-        if (marks.isEmpty()) {
-          throw unreadable(word);
-        }
-        marks.add(with(marks.remove(marks.size() - 1), word));
-      }
+    List<String> lines = text.lines().toList();
+    for (int n = 0; n < lines.size(); n++) {
+      readLine(lines.get(n), n + 1, before, marks);
     }
     return marks;
   }
 
-  private static Mark mark(Matcher length, List<Mark> before) {
+  private static void readLine(String text, int line, List<Mark> before, List<Mark> marks) {
+    if (text.matches("(?s).*\\d,\\d.*")) {
+      throw new Refused(
+          FIELD,
+          "have a comma between digits on line "
+              + line
+              + ". Write 72.5 with a point, and put each fish on its own line.");
+    }
+    for (String word : text.replaceAll("[xX*]", " x").strip().split("[\\s,;]+", -1)) {
+      Matcher length = LENGTH.matcher(word);
+      if (length.matches()) {
+        marks.add(mark(length, line, before));
+      } else if (!word.isEmpty()) {
+        if (marks.isEmpty()) {
+          throw unreadable(word, line);
+        }
+        marks.add(with(marks.remove(marks.size() - 1), word, line));
+      }
+    }
+  }
+
+  private static Mark mark(Matcher length, int line, List<Mark> before) {
     int mm = (int) Math.round(10 * Double.parseDouble(length.group(2)));
     if (mm != 0
         && (mm < SHORTEST_MM || mm > LONGEST_MM)
         && before.stream().noneMatch(old -> old.lengthMm() == mm)) {
       throw new Refused(
-          FIELD, "are in centimetres, from 10 to 200, so " + length.group() + " cannot be right.");
+          FIELD,
+          "are in centimetres, from 10 to 200, so "
+              + length.group()
+              + " on line "
+              + line
+              + " cannot be right.");
     }
     Mark.Way way = length.group(1).equals("-") ? Mark.Way.DOWN : Mark.Way.UP;
     return new Mark(null, mm, length.group(3).isEmpty() ? way : Mark.Way.UNKNOWN, 1);
   }
 
-  private static Mark with(Mark mark, String word) {
+  private static Mark with(Mark mark, String word, int line) {
     if (REPEATS.matcher(word).matches()) {
       return new Mark(
           mark.time(), mark.lengthMm(), mark.direction(), Integer.parseInt(word.substring(1)));
     }
     LocalTime time = word.contains(":") && mark.time() == null ? time(word) : null;
     if (time == null) {
-      throw unreadable(word);
+      throw unreadable(word, line);
     }
     return new Mark(time, mark.lengthMm(), mark.direction(), mark.count());
   }
@@ -80,12 +94,14 @@ final class TypedLengths {
         : null;
   }
 
-  private static Refused unreadable(String word) {
+  private static Refused unreadable(String word, int line) {
     return new Refused(
         FIELD,
         "include '"
             + word.substring(0, Math.min(20, word.length()))
-            + "', which is not a length, a repeat count or a time.");
+            + "' on line "
+            + line
+            + ", which is not a length, a repeat count or a time.");
   }
 
   /** One fish, as {@link #read} takes it back. */
