@@ -179,6 +179,9 @@ public final class Cell {
 
   /** The place and the value, for a list of oddities. */
   public String describe() {
+    if (column.index() == Column.ABSENT) {
+      return column.sheet().where() + " has no " + column.label();
+    }
     return where()
         + (isBlank() ? " is blank" : " has \"" + shortened(line.text(column.index())) + "\"");
   }

@@ -66,6 +66,15 @@ class CarcassImportTest {
   }
 
   @Test
+  void aColumnThatTheFileLacksIsNotCalledBlank() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("fish.csv"), "species,sex,length\nchinook,F,800\n");
+    assertThat(camp.refused("import carcasses --site salcha", file))
+        .contains("fish.csv has no column \"year\"", "--year")
+        .doesNotContain("blank");
+  }
+
+  @Test
   void thePitkaForkIn2015HasItsCheckValues() {
     camp.ok("site add weir --name Weir --species chinook");
     camp.ok(
