@@ -8,11 +8,22 @@ import org.towerlog.estimates.season.GoalStatus;
 /**
  * One year of a site's long series.
  *
+ * @param interval90 null when it is unknown; not symmetric for a season with modelled days
  * @param method how it was found, in words
  * @param minimum the number to give when the estimate may not be given as the escapement; else null
  */
 public record AnnualEscapement(
-    int year, Estimate estimate, String method, Source source, @Nullable Double minimum) {
+    int year,
+    Estimate estimate,
+    @Nullable Interval interval90,
+    String method,
+    Source source,
+    @Nullable Double minimum) {
+
+  AnnualEscapement(
+      int year, Estimate estimate, String method, Source source, @Nullable Double minimum) {
+    this(year, estimate, estimate.interval90(), method, source, minimum);
+  }
 
   /** The records that it comes from. */
   public enum Source {

@@ -120,7 +120,8 @@ public final class LongSeries {
     }
     String method = Words.name(methods) + (escapement.running() ? " (so far)" : "");
     return Optional.of(
-        new AnnualEscapement(season.year(), estimate, method, Source.SEASON, minimum));
+        new AnnualEscapement(
+            season.year(), estimate, total.interval90(), method, Source.SEASON, minimum));
   }
 
   /** Nothing says whether a sheet of history covers the whole run, so its sum is a minimum. */

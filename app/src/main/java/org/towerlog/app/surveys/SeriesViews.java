@@ -32,7 +32,7 @@ public final class SeriesViews {
     for (AnnualEscapement year : years) {
       Point point =
           Point.at(year.year(), year.fish()).labelled(year.year() + ": " + fish(year), null);
-      Interval interval = year.whole() ? year.estimate().interval90() : null;
+      Interval interval = year.whole() ? year.interval90() : null;
       (year.whole() ? whole : minimums)
           .add(
               interval == null

@@ -23,6 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towerlog.app.Camp;
+import org.towerlog.app.season.SeasonKey;
+import org.towerlog.app.surveys.AnnualEscapement;
+import org.towerlog.app.surveys.LongSeries;
+import org.towerlog.app.workspace.Workspace;
+import org.towerlog.estimates.Interval;
 import org.towerlog.store.Author;
 import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
@@ -68,6 +73,19 @@ class ModelledSeasonTest {
     JsonNode usual = camp.json("total" + SEASON);
     assertThat(camp.json("total" + SEASON)).isEqualTo(usual);
     assertThat(camp.json("total --seed 2" + SEASON).get("se")).isNotEqualTo(usual.get("se"));
+  }
+
+  @Test
+  void theLongSeriesHasTheSameSkewedIntervalAsTheTotal() {
+    addHistory();
+    JsonNode total = camp.json("total" + SEASON);
+    Workspace workspace = camp.workspace();
+    AnnualEscapement year =
+        LongSeries.escapement(workspace, new SeasonKey(workspace.site("salcha"), 2024, "chinook"))
+            .orElseThrow();
+    assertThat(year.interval90())
+        .isEqualTo(new Interval(total.get("lower90").asDouble(), total.get("upper90").asDouble()))
+        .isNotEqualTo(year.estimate().interval90());
   }
 
   @Test
