@@ -19,9 +19,9 @@ public abstract class StoreCommand extends FolderCommand {
   protected final void run(DataFolder folder) throws IOException {
     // A mistyped --data must not leave an empty store behind.
     OptionSpec site = spec.findOption("--site");
-    if (site != null && site.required() && Files.notExists(folder.database().path())) {
+    if (site != null && site.required() && Files.notExists(folder.path())) {
       throw new Refused(
-          "There is no site '%s', because %s holds no records. Check the data folder, or add the site with 'towerlog site add'."
+          "There is no site '%s', because the data folder %s does not exist. Check its name, or add the site with 'towerlog site add'."
               .formatted(site.<String>getValue(), folder.path()));
     }
     try (Workspace workspace = open(folder, Workspace.Role.CAMP)) {

@@ -51,7 +51,7 @@ class CommandsTest {
   void aMistypedDataFolderIsNamedAndNotCreated() {
     Path typo = folder.resolve("typo");
     assertThat(new Camp(typo).refused("daily --site salcha --year 2024 --species chum"))
-        .contains("no site 'salcha'", typo + " holds no records");
+        .contains("no site 'salcha'", typo + " does not exist");
     assertThat(typo).doesNotExist();
   }
 
