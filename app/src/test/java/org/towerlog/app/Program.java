@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 public final class Program implements AutoCloseable {
   public final Process process;
 
-  /** Starts a command, in the 128 MB heap that a camp's laptop gives it. */
+  /** Starts a command, in the 128 MB heap that a camp's laptop gives it, and in our time zone. */
   public Program(Path data, String... args) throws IOException {
     List<String> command =
         new ArrayList<>(
@@ -23,6 +24,7 @@ public final class Program implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-Dorg.sqlite.tmpdir=" + Files.createDirectories(data.resolveSibling("native")),
+                "-Duser.timezone=" + ZoneId.systemDefault(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));

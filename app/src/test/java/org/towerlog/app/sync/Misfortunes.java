@@ -18,22 +18,21 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towerlog.app.Camp;
@@ -47,38 +46,8 @@ import org.towerlog.sync.Sync;
 import org.towerlog.sync.SyncLimits;
 
 /** What can befall a sync. After each, nothing is lost and nothing doubled, on either database. */
-abstract class Misfortunes {
+abstract class Misfortunes extends CampAndOffice {
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
-
-  @TempDir Path folder;
-  private final List<AutoCloseable> open = new ArrayList<>();
-  Camp laptop;
-  TestOffice office;
-  String token;
-
-  /** Makes an office's folder use a new, empty database. */
-  abstract void setUp(TestOffice empty) throws Exception;
-
-  /** A backup of a stopped office, as a folder that can be served. */
-  abstract Path backUp(TestOffice stopped, Path to) throws Exception;
-
-  /** The folder from which a second server shares the office's database. */
-  abstract Path sharing(TestOffice first, Path spare) throws IOException;
-
-  @BeforeEach
-  void start() throws Exception {
-    laptop = keep(new Camp(folder.resolve("laptop"))).withSalcha();
-    office = keep(new TestOffice(folder.resolve("office")));
-    setUp(office);
-    token = office.token("Salcha laptop", "salcha");
-  }
-
-  @AfterEach
-  void stop() throws Exception {
-    for (AutoCloseable each : open) {
-      each.close();
-    }
-  }
 
   @Test
   void theReplyIsLostAfterTheOfficeCommits() throws IOException {
@@ -226,14 +195,17 @@ abstract class Misfortunes {
   }
 
   @Test
-  void theTwoSidesAreInDifferentTimeZones() {
+  void theTwoSidesAreInDifferentTimeZones() throws IOException {
     TimeZone usual = TimeZone.getDefault();
-    try {
+    TimeZone atTheOffice = TimeZone.getTimeZone("Pacific/Pago_Pago");
+    TimeZone.setDefault(atTheOffice);
+    try (Program server =
+        new Program(office.commands.folder.path(), "office", "serve", "--port", "0")) {
       TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
       countHours(laptop.workspace(), 0, 48);
       String inCamp = daily(laptop);
-      TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Pago_Pago"));
-      sync(laptop, office.url());
+      sync(laptop, server.web().base());
+      TimeZone.setDefault(atTheOffice);
 
       assertThat(daily(office.commands)).isEqualTo(inCamp);
       assertThat(
@@ -323,7 +295,7 @@ abstract class Misfortunes {
   }
 
   @Test
-  void aBodyOrBundleIsPastTheStatedSizeAlsoOnceDecompressed() throws IOException {
+  void aBodyOrBundleIsPastTheStatedSizeAlsoOnceDecompressed() throws Exception {
     ByteArrayOutputStream swelling = new ByteArrayOutputStream();
     swelling.writeBytes("TLSYNC\1".getBytes(StandardCharsets.US_ASCII));
     try (OutputStream gzip = new GZIPOutputStream(swelling)) {
@@ -339,8 +311,11 @@ abstract class Misfortunes {
       sparse.setLength(SyncLimits.BUNDLE + 1);
     }
     assertThat(office.commands.refused("sync import", huge)).contains("limit of 200 MB");
-
     countHours(laptop.workspace(), 0, 24);
+    assertThat(office.commands.refused("sync import", bundleEndingIn(swelling.toByteArray())))
+        .contains("decompressed", "limit of 4 MB");
+    assertThat(records(office.workspace())).isEmpty();
+
     sync(laptop, office.url());
     assertAllHold(24, laptop);
   }
@@ -378,38 +353,26 @@ abstract class Misfortunes {
         .isEqualTo(3 * sum("SELECT sum(net) FROM counts WHERE species = 'chinook'"));
   }
 
-  <T extends AutoCloseable> T keep(T closeable) {
-    open.add(closeable);
-    return closeable;
-  }
-
-  String sync(Camp camp, String url) {
-    return camp.ok("sync --office", url, "--token", token).out();
-  }
-
-  /** The office and the camps hold the same revisions, and so many counts, with equal estimates. */
-  void assertAllHold(int counts, Camp... camps) {
-    assertThat(column(office.workspace(), "SELECT hour FROM counts WHERE species = 'chum'"))
-        .hasSize(counts);
-    for (Camp camp : camps) {
-      assertThat(records(camp.workspace())).isEqualTo(records(office.workspace()));
-      assertThat(daily(camp)).isEqualTo(daily(office.commands));
-      assertThat(status(camp).lacking()).isZero();
-      assertThat(status(camp).problem()).isNull();
-    }
-  }
-
   private double sum(String query) {
     return Double.parseDouble(column(office.workspace(), query).get(0));
   }
 
-  private static SyncStatus status(Camp camp) {
-    return OfficeLink.of(camp.workspace()).status();
-  }
-
-  private Camp copyOfLaptop() throws IOException {
-    laptop.close();
-    return keep(new Camp(Fieldwork.copy(laptop.folder.path(), folder.resolve("copy"))));
+  /** The laptop's bundle with one more frame, under a checksum that fits. */
+  private Path bundleEndingIn(byte[] frame) throws Exception {
+    Path bundle = folder.resolve("swollen.towerlog");
+    laptop.ok("sync export", bundle);
+    byte[] good = Files.readAllBytes(bundle);
+    int frames = good.length - Integer.BYTES - 32;
+    byte[] body =
+        ByteBuffer.allocate(frames + frame.length + 2 * Integer.BYTES)
+            .put(good, 0, frames)
+            .putInt(frame.length)
+            .put(frame)
+            .putInt(0)
+            .array();
+    Files.write(bundle, body);
+    return Files.write(
+        bundle, MessageDigest.getInstance("SHA-256").digest(body), StandardOpenOption.APPEND);
   }
 
   /** In chunks, so that the office cannot go by a stated length. */
