@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.towerlog.testing.Needs;
 
@@ -65,14 +64,22 @@ public final class Chromium implements AutoCloseable {
             .as("the width of " + name)
             .isLessThanOrEqualTo(width);
       }
-      assertThat(
-              new AxeBuilder(page)
-                  .setLegacyMode(true).analyze().getViolations().stream()
-                      .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                      .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
-          .as(name + " in the " + theme + " theme")
-          .isEmpty();
+      assertThat(seriousViolations(page)).as(name + " in the " + theme + " theme").isEmpty();
     }
+  }
+
+  /** AxeBuilder would send axe again for each run, and fetch every passing element too. */
+  private static List<?> seriousViolations(Page page) {
+    if (page.evaluate("typeof axe").equals("undefined")) {
+      page.evaluate(AxeBuilder.getAxeScript());
+    }
+    return (List<?>)
+        page.evaluate(
+            """
+        async () => (await axe.run({ resultTypes: ["violations"] })).violations
+          .filter(rule => ["serious", "critical"].includes(rule.impact))
+          .map(rule => rule.id + ": " + rule.nodes[0].html)
+        """);
   }
 
   private static synchronized Browser browser() {
