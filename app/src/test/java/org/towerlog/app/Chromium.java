@@ -94,15 +94,16 @@ public final class Chromium implements AutoCloseable {
     return browser;
   }
 
+  /** The headless shell comes first, because it opens a profile much sooner. */
   private static Path find() {
     Optional<Path> found =
         Stream.concat(
                 Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of),
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                Stream.of("chromium-headless-shell", "chromium", "chromium-browser")
                     .flatMap(
-                        dir ->
-                            Stream.of("chromium", "chromium-browser")
-                                .map(name -> Path.of(dir, name))))
+                        name ->
+                            Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                                .map(dir -> Path.of(dir, name))))
             .filter(Files::isExecutable)
             .findFirst();
     Needs.skipUnless(found.isPresent(), "Chromium, on the PATH or named by CHROMIUM");
