@@ -3,12 +3,9 @@ package org.towerlog.sync;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.store.Refused;
+import org.towerlog.testing.ForgedBundle;
 
 class BundlesTest {
   private static final Instant MONDAY = Instant.parse("2024-07-01T12:00:00Z");
@@ -110,16 +108,7 @@ class BundlesTest {
 
   /** The laptop's good bundle with more frames at its end, under a checksum that fits. */
   private Path withFrames(byte[] frame, int copies) throws Exception {
-    byte[] good = Files.readAllBytes(laptop.export(folder.resolve("out"), false, MONDAY));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
-    out.write(good, 0, good.length - 4 - 32);
-    for (int i = 0; i < copies; i++) {
-      out.writeInt(frame.length);
-      out.write(frame);
-    }
-    out.writeInt(0);
-    out.write(MessageDigest.getInstance("SHA-256").digest(bytes.toByteArray()));
-    return Files.write(folder.resolve("large"), bytes.toByteArray());
+    return ForgedBundle.withFrames(
+        laptop.export(folder.resolve("out"), false, MONDAY), frame, copies);
   }
 }

@@ -18,12 +18,9 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -44,6 +41,7 @@ import org.towerlog.store.tower.Count;
 import org.towerlog.sync.HttpLink;
 import org.towerlog.sync.Sync;
 import org.towerlog.sync.SyncLimits;
+import org.towerlog.testing.ForgedBundle;
 
 /** What can befall a sync. After each, nothing is lost and nothing doubled, on either database. */
 abstract class Misfortunes extends CampAndOffice {
@@ -312,7 +310,10 @@ abstract class Misfortunes extends CampAndOffice {
     }
     assertThat(office.commands.refused("sync import", huge)).contains("limit of 200 MB");
     countHours(laptop.workspace(), 0, 24);
-    assertThat(office.commands.refused("sync import", bundleEndingIn(swelling.toByteArray())))
+    Path good = folder.resolve("good.towerlog");
+    laptop.ok("sync export", good);
+    Path swollen = ForgedBundle.withFrames(good, swelling.toByteArray(), 1);
+    assertThat(office.commands.refused("sync import", swollen))
         .contains("decompressed", "limit of 4 MB");
     assertThat(records(office.workspace())).isEmpty();
 
@@ -355,24 +356,6 @@ abstract class Misfortunes extends CampAndOffice {
 
   private double sum(String query) {
     return Double.parseDouble(column(office.workspace(), query).get(0));
-  }
-
-  /** The laptop's bundle with one more frame, under a checksum that fits. */
-  private Path bundleEndingIn(byte[] frame) throws Exception {
-    Path bundle = folder.resolve("swollen.towerlog");
-    laptop.ok("sync export", bundle);
-    byte[] good = Files.readAllBytes(bundle);
-    int frames = good.length - Integer.BYTES - 32;
-    byte[] body =
-        ByteBuffer.allocate(frames + frame.length + 2 * Integer.BYTES)
-            .put(good, 0, frames)
-            .putInt(frame.length)
-            .put(frame)
-            .putInt(0)
-            .array();
-    Files.write(bundle, body);
-    return Files.write(
-        bundle, MessageDigest.getInstance("SHA-256").digest(body), StandardOpenOption.APPEND);
   }
 
   /** In chunks, so that the office cannot go by a stated length. */
