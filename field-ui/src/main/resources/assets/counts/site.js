@@ -20,6 +20,7 @@ import { dateOf, keyOf, pathOf } from "./slots.js";
  */
 
 const JUMP_MS = 120000;
+const LATE_MS = 30000;
 
 export class Site {
   /** @param {State} state */
@@ -44,6 +45,7 @@ export class Site {
    * @returns {Promise<boolean>} whether its clock has jumped against this browser's
    */
   async refresh(shown) {
+    const asked = Date.now();
     try {
       const known = [...this.justSaved.keys()];
       const reply = await fetch(`/sites/${this.state.id}/count/state?date=${dateOf(shown)}`);
@@ -53,6 +55,8 @@ export class Site {
     } catch {
       return false;
     }
+    // A late reply, such as one sent before a sleep, tells a time that has passed.
+    if (Math.abs(Date.now() - asked) > LATE_MS) return false;
     const before = this.skew;
     this.skew = this.state.instant - Date.now();
     return Math.abs(this.skew - before) > JUMP_MS;

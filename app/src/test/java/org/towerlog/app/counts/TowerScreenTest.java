@@ -8,6 +8,8 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,6 +65,14 @@ class TowerScreenTest {
   private void jump(int minutes) {
     camp.clock.set(camp.clock.instant().plus(Duration.ofMinutes(minutes)));
     page.clock().fastForward(minutes * 60_000L);
+  }
+
+  /** Keeps the page from learning the server's time, until the test lets it. */
+  private List<Route> holdStateRequests() {
+    assertThat(page.locator("#today")).containsText("No usable count yet");
+    List<Route> held = new ArrayList<>();
+    page.route("**/count/state*", held::add);
+    return held;
   }
 
   private void expectSaved(String key, String summary) {
@@ -171,9 +181,12 @@ class TowerScreenTest {
 
   @Test
   void aSleepingLaptopKeepsTheFishAndDoesNotCountTheTimeAsWatched() {
+    // The two clocks are moved one after the other, and a reply between the two would see a jump.
+    List<Route> held = holdStateRequests();
     press("t", "f");
     pass(12);
     jump(30);
+    List.copyOf(held).forEach(Route::resume);
     assertThat(page.locator("#warnings")).containsText("interrupted");
     assertThat(page.locator("#timer")).hasText(Pattern.compile("^(8:00|7:\\d\\d)$"));
     expectTally("1");
@@ -188,6 +201,23 @@ class TowerScreenTest {
                 .get("minutes")
                 .asDouble())
         .isBetween(12.0, 13.0);
+  }
+
+  @Test
+  void aReplyFromBeforeASleepDoesNotSetTheClockBack() {
+    String beforeSleep = camp.web().get("/sites/salcha/count/state?date=2024-07-20").body();
+    List<Route> held = holdStateRequests();
+    jump(1);
+    page.waitForCondition(() -> !held.isEmpty());
+    jump(60);
+    assertThat(page.locator("#due")).containsText("15:00 is due");
+
+    // The page asks for today's figures once it has taken the reply in.
+    page.waitForRequest(
+        "**/count/today*",
+        () -> held.get(0).fulfill(new Route.FulfillOptions().setBody(beforeSleep)));
+    assertThat(page.locator("#due")).containsText("15:00 is due");
+    assertThat(page.locator("#warnings")).isEmpty();
   }
 
   @Test
