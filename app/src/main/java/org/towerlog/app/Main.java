@@ -1,8 +1,9 @@
 package org.towerlog.app;
 
-import org.towerlog.app.cli.CommandTree;
-import org.towerlog.app.cli.Terminal;
-import org.towerlog.app.workspace.QuietLog;
+import org.towerlog.app.platform.cli.CommandTree;
+import org.towerlog.app.platform.cli.Terminal;
+import org.towerlog.app.platform.workspace.QuietLog;
+import org.towerlog.app.server.Features;
 
 /** The {@code towerlog} command. */
 public final class Main {

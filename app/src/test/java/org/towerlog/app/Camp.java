@@ -12,11 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.towerlog.app.camp.CampGate;
-import org.towerlog.app.cli.Terminal;
-import org.towerlog.app.web.Server;
-import org.towerlog.app.workspace.DataFolder;
-import org.towerlog.app.workspace.Workspace;
+import org.towerlog.app.platform.cli.Terminal;
+import org.towerlog.app.platform.web.Server;
+import org.towerlog.app.platform.workspace.DataFolder;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.server.Features;
+import org.towerlog.app.server.camp.CampGate;
 import org.towerlog.testing.Shared;
 
 /** A data folder for a test, with commands run in this process and a server started on demand. */

@@ -14,6 +14,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.towerlog.app.server.Features;
 import org.towerlog.store.Entry;
 import org.towerlog.store.Kind;
 import org.towerlog.store.Revision;

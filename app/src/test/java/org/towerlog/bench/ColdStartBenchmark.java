@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.sqlite.JDBC;
 import org.towerlog.app.Camp;
-import org.towerlog.app.Features;
-import org.towerlog.app.demo.Demo;
-import org.towerlog.app.sync.Fieldwork;
-import org.towerlog.app.workspace.DataFolder;
-import org.towerlog.app.workspace.Workspace;
+import org.towerlog.app.features.sync.Fieldwork;
+import org.towerlog.app.platform.workspace.DataFolder;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.server.Features;
+import org.towerlog.app.server.demo.Demo;
 import org.towerlog.store.site.Site;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.towerlog.app.Camp;
-import org.towerlog.app.demo.SimulatedRun;
+import org.towerlog.app.platform.workspace.SimulatedRun;
 import org.towerlog.store.Author;
 import org.towerlog.store.Edit;
 import org.towerlog.store.site.Site;

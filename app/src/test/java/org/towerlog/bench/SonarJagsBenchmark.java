@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.towerlog.app.sonar.PriorsFile;
+import org.towerlog.app.escapement.sonar.PriorsFile;
 import org.towerlog.estimates.sampling.Draws;
 import org.towerlog.estimates.sampling.Mixing;
 import org.towerlog.estimates.sampling.Sample;

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.towerlog.app.stock.inputs.Example;
-import org.towerlog.app.stock.inputs.Stock;
+import org.towerlog.app.features.stock.inputs.Example;
+import org.towerlog.app.features.stock.inputs.Stock;
 import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.stock.SpawnerRecruit;
 import org.towerlog.estimates.stock.catchage.Approach;
@@ -29,7 +29,7 @@ import org.towerlog.estimates.stock.ricker.RickerFit;
 public final class StockBenchmark {
   private static final Path ROOT = Path.of(System.getProperty("towerlog.root"));
   private static final Path TABLES =
-      ROOT.resolve("app/src/main/resources/org/towerlog/app/stock/inputs");
+      ROOT.resolve("app/src/main/resources/org/towerlog/app/features/stock/inputs");
   private static final int RUNS = 30;
 
   private StockBenchmark() {}

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.towerlog.app.sonar.Exports;
-import org.towerlog.app.sonar.files.SonarFiles;
-import org.towerlog.app.tables.Hints;
-import org.towerlog.app.tables.InputFile;
+import org.towerlog.app.features.sonar.Exports;
+import org.towerlog.app.features.sonar.files.SonarFiles;
+import org.towerlog.app.platform.tables.Hints;
+import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.store.Refused;
 
 /** Any bytes, read as a sonar export under each sort of name, give recordings or a refusal. */

@@ -2,12 +2,12 @@ package org.towerlog.fuzz;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.towerlog.app.tables.Cell;
-import org.towerlog.app.tables.Heading;
-import org.towerlog.app.tables.Hints;
-import org.towerlog.app.tables.InputFile;
-import org.towerlog.app.tables.Row;
-import org.towerlog.app.tables.Sheet;
+import org.towerlog.app.platform.tables.Cell;
+import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.Hints;
+import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.store.Refused;
 
 /** Any bytes, read as a table in every way, give values or a refusal and nothing else. */

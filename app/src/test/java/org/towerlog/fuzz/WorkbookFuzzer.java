@@ -1,7 +1,7 @@
 package org.towerlog.fuzz;
 
 import java.nio.charset.StandardCharsets;
-import org.towerlog.app.tables.Workbooks;
+import org.towerlog.app.platform.tables.Workbooks;
 
 /** Fuzzes the rows inside a sound workbook, which random bytes would never get as far as. */
 public final class WorkbookFuzzer {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.towerlog.app.Features;
+import org.towerlog.app.server.Features;
 import org.towerlog.store.Address;
 import org.towerlog.store.Author;
 import org.towerlog.store.Database;

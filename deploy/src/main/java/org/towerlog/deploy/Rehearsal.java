@@ -11,15 +11,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.towerlog.app.Features;
 import org.towerlog.app.Main;
-import org.towerlog.app.camp.CampGate;
-import org.towerlog.app.cli.Terminal;
-import org.towerlog.app.demo.Demo;
-import org.towerlog.app.web.Server;
-import org.towerlog.app.workspace.DataFolder;
-import org.towerlog.app.workspace.QuietLog;
-import org.towerlog.app.workspace.Workspace;
+import org.towerlog.app.platform.cli.Terminal;
+import org.towerlog.app.platform.web.Server;
+import org.towerlog.app.platform.workspace.DataFolder;
+import org.towerlog.app.platform.workspace.QuietLog;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.server.Features;
+import org.towerlog.app.server.camp.CampGate;
+import org.towerlog.app.server.demo.Demo;
 import org.towerlog.store.site.Site;
 
 /**

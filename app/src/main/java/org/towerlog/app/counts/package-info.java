@@ -1,2 +1,0 @@
-/** Tower counts: entering and correcting them, and reading and writing their files. */
-package org.towerlog.app.counts;

@@ -1,0 +1,144 @@
+package org.towerlog.app.features.counts;
+
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Json;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.workspace.NotFound;
+import org.towerlog.store.Author;
+import org.towerlog.store.Change;
+import org.towerlog.store.Edit;
+import org.towerlog.store.Lineage;
+import org.towerlog.store.Refused;
+import org.towerlog.store.Revision;
+import org.towerlog.store.Stored;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
+
+/** The routes of one count. A reply of success is sent only after the commit. */
+final class CountsApi {
+  private static final String PATH = "/api/v1/sites/{site}/counts/{date}/{hour}";
+
+  record RevisionJson(
+      String id,
+      List<String> replaces,
+      String by,
+      Instant at,
+      String device,
+      @Nullable String reason,
+      @Nullable CountJson count) {}
+
+  private CountsApi() {}
+
+  static void addTo(Routes routes) {
+    routes.get(PATH, CountsApi::get);
+    routes.add(HandlerType.PUT, PATH, Access.WRITE, CountsApi::put);
+    routes.get(PATH + "/history", CountsApi::history);
+  }
+
+  private static void get(Request request) {
+    Site site = request.site();
+    String key = Slot.of(request, site).key();
+    answer(
+        request,
+        request
+            .workspace()
+            .store()
+            .find(Count.KIND, site.id(), key)
+            .orElseThrow(() -> new NotFound("There is no count for " + key + ".")));
+  }
+
+  private static void put(Request request) throws IOException {
+    Site site = request.site();
+    CountJson body = Json.read(request.http().bodyAsBytes(), CountJson.class);
+    String section = request.query().optional("section");
+    Count count =
+        body.toCount(site, Slot.of(request, site, section == null ? body.section() : section));
+    // An entry that waited in a browser had its hour chosen there, under a warning if need be.
+    boolean queued = "true".equals(request.query().optional("queued"));
+    if (!queued) {
+      CountEntry.requireBegun(count, request.workspace().now(site));
+    }
+    String seen = ifMatch(request);
+    try {
+      Saved saved =
+          request
+              .workspace()
+              .store()
+              .edit(author(request, body), edit -> save(edit, site, count, seen, queued));
+      request.http().status(saved.change() == Change.ADDED ? 201 : 200);
+      saved.standing().ifPresent(standing -> answer(request, standing));
+    } catch (CountEntry.AlreadyCounted e) {
+      request.http().header("ETag", "\"" + e.version + "\"");
+      throw new HttpResponseException(
+          428,
+          e.getMessage()
+              + (queued ? "" : " To change it, send its ETag in If-Match, with a reason."));
+    }
+  }
+
+  private record Saved(Change change, Optional<Stored<Count>> standing) {}
+
+  /**
+   * A queued entry that is anywhere in the history has arrived before, and is not applied again.
+   */
+  private static Saved save(
+      Edit edit, Site site, Count count, @Nullable String seen, boolean queued) {
+    String body = Count.KIND.encode(count);
+    Optional<Stored<Count>> before = edit.find(Count.KIND, site.id(), count.key());
+    boolean arrived =
+        queued
+            && seen == null
+            && before.isPresent()
+            && edit.history(CountEntry.address(site, count.key())).newestFirst().stream()
+                .anyMatch(r -> body.equals(r.body()));
+    Change change = arrived ? Change.UNCHANGED : CountEntry.save(edit, site, count, seen);
+    return new Saved(change, edit.find(Count.KIND, site.id(), count.key()));
+  }
+
+  private static Author author(Request request, CountJson body) {
+    String name =
+        Stream.of(request.visitor().name(), body.by(), body.observer())
+            .filter(given -> given != null && !given.isBlank())
+            .findFirst()
+            .orElseThrow(() -> new Refused("observer", "is needed."));
+    return Author.typed(name, body.reason());
+  }
+
+  private static @Nullable String ifMatch(Request request) {
+    String tag = request.http().header("If-Match");
+    return tag == null ? null : tag.strip().replaceAll("^(W/)?\"|\"$", "");
+  }
+
+  private static void answer(Request request, Stored<Count> count) {
+    request.http().header("ETag", "\"" + count.version() + "\"");
+    request.json(Json.write(CountJson.of(count.value(), count.inConflict())));
+  }
+
+  private static void history(Request request) {
+    Site site = request.site();
+    Lineage lineage =
+        request.workspace().store().history(CountEntry.address(site, Slot.of(request, site).key()));
+    request.json(Json.write(lineage.newestFirst().stream().map(CountsApi::json).toList()));
+  }
+
+  private static RevisionJson json(Revision revision) {
+    String body = revision.body();
+    return new RevisionJson(
+        revision.id(),
+        revision.parents(),
+        revision.author().name(),
+        revision.madeAt(),
+        revision.device(),
+        revision.author().reason(),
+        body == null ? null : CountJson.of(Count.KIND.decode(body), false));
+  }
+}

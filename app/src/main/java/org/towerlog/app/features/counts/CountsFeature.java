@@ -1,0 +1,64 @@
+package org.towerlog.app.features.counts;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.features.counts.imports.CountImporters;
+import org.towerlog.app.features.counts.imports.ImportCountsCommand;
+import org.towerlog.app.features.counts.imports.ImportTowerSheetsCommand;
+import org.towerlog.app.features.counts.pages.ConditionsPages;
+import org.towerlog.app.features.counts.pages.CorrectionPages;
+import org.towerlog.app.features.counts.pages.PaperPages;
+import org.towerlog.app.features.counts.pages.TowerScreen;
+import org.towerlog.app.platform.cli.Subcommand;
+import org.towerlog.app.platform.imports.Importer;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.workspace.Feature;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.Kind;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Conditions;
+import org.towerlog.store.tower.Count;
+import org.towerlog.ui.kit.Link;
+
+/** Tower counts: the tower screen, paper entry, corrections, routes and files. */
+public final class CountsFeature implements Feature {
+  @Override
+  public List<Kind<?>> kinds() {
+    return List.of(Count.KIND, Conditions.KIND);
+  }
+
+  @Override
+  public List<Kind<?>> evidence() {
+    return List.of(Count.KIND);
+  }
+
+  @Override
+  public List<Subcommand> commands() {
+    return List.of(
+        new Subcommand("import tower-sheets", ImportTowerSheetsCommand.class),
+        new Subcommand("import counts", ImportCountsCommand.class),
+        new Subcommand("export counts", ExportCountsCommand.class));
+  }
+
+  @Override
+  public void routes(Routes routes) {
+    CountsApi.addTo(routes);
+    TowerScreen.addTo(routes);
+    PaperPages.addTo(routes);
+    CorrectionPages.addTo(routes);
+    ConditionsPages.addTo(routes);
+  }
+
+  @Override
+  public List<Link> menu(Request request, @Nullable Site site) {
+    boolean camp = request.workspace().role() != Workspace.Role.OFFICE;
+    return site != null && camp ? List.of(new Link("Count", Urls.page(site, "count"))) : List.of();
+  }
+
+  @Override
+  public List<Importer> importers() {
+    return CountImporters.ALL;
+  }
+}

@@ -1,0 +1,126 @@
+package org.towerlog.app.features.counts.imports;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.towerlog.app.platform.imports.FileNames;
+import org.towerlog.app.platform.imports.Import;
+import org.towerlog.app.platform.tables.Hints;
+import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Row;
+import org.towerlog.store.Refused;
+import org.towerlog.store.Require;
+import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.Passage;
+import org.towerlog.ui.Words;
+
+/** A season's tower sheets: one of net counts for each species, and one of clarity. */
+public final class TowerSheets {
+
+  private static final String CLARITY = "clarity";
+
+  private final CountImport into;
+  private final int year;
+  private final Hints hints;
+  private final Map<String, Map<LocalDateTime, ShiftSheet.Period>> species = new TreeMap<>();
+  private Map<LocalDateTime, ShiftSheet.Period> clarity = Map.of();
+
+  TowerSheets(CountImport into, int year, Hints hints) {
+    Require.between("year", year, 1900, 2200);
+    if (!into.site().protocol().sections().isEmpty()) {
+      throw new Refused(
+          "Tower sheets have no sections, and this site counts by section. Import an hourly sheet.");
+    }
+    this.into = into;
+    this.year = year;
+    this.hints = hints;
+  }
+
+  /** The line in the note of a count whose blank cell was taken for zero. */
+  public static String blankAsZero(String species) {
+    return "Blank " + species + " read as 0.";
+  }
+
+  void clarity(InputFile file) {
+    clarity = read(file, CLARITY);
+  }
+
+  void counts(String name, InputFile file) {
+    String known = into.site().requireSpecies(name);
+    into.covers(known);
+    species.put(known, read(file, known));
+  }
+
+  /** Takes the clarity and each species from the tab that is named for it. */
+  void workbook(InputFile file) {
+    clarity(file);
+    for (String name : into.site().species()) {
+      if (ShiftSheet.hasTab(file, hints, into.site(), name)) {
+        counts(name, file);
+      } else {
+        into.fact("No tab is named for " + name + ", so none were read.");
+      }
+    }
+  }
+
+  private Map<LocalDateTime, ShiftSheet.Period> read(InputFile file, String subject) {
+    FileNames.doubt(file.name(), into.site(), subject.equals(CLARITY) ? null : subject)
+        .ifPresent(doubt -> into.oddity(FileNames.ODDITY, doubt));
+    return ShiftSheet.read(ShiftSheet.find(file, hints, into.site(), subject), year, into);
+  }
+
+  /** Joins the sheets, hour by hour. An hour that is blank in all of them gets no record. */
+  Import join() {
+    if (species.isEmpty()) {
+      throw new Refused("Give a sheet of counts for at least one species.");
+    }
+    Map<LocalDateTime, ShiftSheet.Period> hours = new TreeMap<>(clarity);
+    species.values().forEach(hours::putAll);
+    hours.forEach((time, period) -> add(time, period.row()));
+    return into;
+  }
+
+  private void add(LocalDateTime time, Row row) {
+    ShiftSheet.Period rated = clarity.get(time);
+    Rating rating = rated == null ? Rating.BLANK : Rating.read(rated.cell(), into);
+    String when = Words.day(time.toLocalDate()) + " " + Words.hour(time.getHour());
+    Map<String, Passage> fish = new TreeMap<>();
+    List<String> blank = new ArrayList<>();
+    species.forEach(
+        (name, sheet) -> {
+          ShiftSheet.Period counted = sheet.get(time);
+          if (counted != null) {
+            fish.put(name, CountCells.net(counted.cell()));
+          } else if (rating.usable(into.site().protocol())) {
+            fish.put(name, Passage.ofNet(0));
+            blank.add(name);
+          }
+        });
+    if (!blank.isEmpty()) {
+      into.oddity(
+          "A blank count under usable clarity: read as 0, as the agency reads it",
+          when + ", " + String.join(" and ", blank));
+    }
+    if (rated == null && !clarity.isEmpty()) {
+      into.oddity("A count with no clarity: used, as unrated", when);
+    }
+    String note = blank.stream().map(TowerSheets::blankAsZero).collect(Collectors.joining("\n"));
+    String missed = rating.noCount() ? Rating.NO_COUNT : null;
+    into.add(
+        row,
+        () ->
+            new Count(
+                time.toLocalDate(),
+                time.getHour(),
+                "",
+                null,
+                rating.clarity(),
+                null,
+                fish,
+                note,
+                missed));
+  }
+}

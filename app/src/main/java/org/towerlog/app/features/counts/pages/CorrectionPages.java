@@ -1,0 +1,121 @@
+package org.towerlog.app.features.counts.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.towerlog.app.escapement.SignOffs;
+import org.towerlog.app.features.counts.CountEntry;
+import org.towerlog.app.features.counts.CountWords;
+import org.towerlog.app.features.counts.Slot;
+import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.web.Values;
+import org.towerlog.store.Change;
+import org.towerlog.store.Edit;
+import org.towerlog.store.Lineage;
+import org.towerlog.store.Revision;
+import org.towerlog.store.Store;
+import org.towerlog.store.Stored;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
+import org.towerlog.ui.Words;
+import org.towerlog.ui.counts.ClarityChoice;
+import org.towerlog.ui.counts.CorrectionPage;
+import org.towerlog.ui.counts.CountFields;
+import org.towerlog.ui.kit.DataTable;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Tone;
+
+/** One count's page: its history, and the form that corrects, deletes or enters it. */
+public final class CorrectionPages {
+  private static final String PATH = "/sites/{site}/days/{date}/{hour}";
+
+  private CorrectionPages() {}
+
+  public static void addTo(Routes routes) {
+    routes.get(PATH, CorrectionPages::show);
+    routes.post(PATH, CorrectionPages::save);
+  }
+
+  private static void show(Request request) {
+    Site site = request.site();
+    Slot slot = Slot.of(request, site);
+    Store store = request.workspace().store();
+    Stored<Count> stored = store.find(Count.KIND, site.id(), slot.key()).orElse(null);
+    CountFields fields = CountForms.fields(site, slot, "", stored);
+    String title = fields.label() + ", " + Words.fullDate(slot.date());
+    List<Notice> notices = new ArrayList<>();
+    if (stored != null && stored.inConflict()) {
+      notices.add(
+          new Notice(
+              Tone.WARN,
+              "Two devices gave this count different values. Both are in the history below. Saving here settles it."));
+    }
+    if (SignOffs.of(request.workspace(), site, site.seasonOf(slot.date())).status(slot.date())
+        == SignOffs.Status.SIGNED) {
+      notices.add(new Notice(Tone.PLAIN, "This day is signed off. A change will reopen it."));
+    }
+    ClarityChoice clarity =
+        new ClarityChoice(
+            stored == null ? null : stored.value().clarity(), site.protocol().usableClarity());
+    request.page(
+        title,
+        new CorrectionPage(
+            title,
+            new Link("Back to the day", Urls.day(site, slot.date())),
+            Urls.count(site, slot.date(), slot.hour(), slot.section()),
+            fields,
+            clarity,
+            site.protocol().periodMinutes(),
+            request.visitor().may(Access.WRITE),
+            notices,
+            history(site, store.history(CountEntry.address(site, slot.key())))));
+  }
+
+  private static DataTable history(Site site, Lineage lineage) {
+    return DataTable.of("History, newest first", lineage.newestFirst())
+        .text("When", revision -> Words.moment(revision.madeAt(), site.zone()))
+        .text("Count", CorrectionPages::values)
+        .text("Saved by", revision -> revision.author().name())
+        .text("Reason", revision -> Objects.toString(revision.author().reason(), ""))
+        .text("Device", Revision::device)
+        .build();
+  }
+
+  private static String values(Revision revision) {
+    if (revision.body() == null) {
+      return "Deleted";
+    }
+    Count count = Count.KIND.decode(revision.body());
+    return CountWords.summary(count) + (count.note() == null ? "" : "; note: " + count.note());
+  }
+
+  private static void save(Request request) {
+    Site site = request.site();
+    Slot slot = Slot.of(request, site);
+    Values form = request.form();
+    Function<Edit, Change> change =
+        edit -> {
+          if (form.has("delete")) {
+            return CountEntry.delete(edit, site, slot.key(), form.text("version"));
+          }
+          Count before =
+              edit.find(Count.KIND, site.id(), slot.key()).map(Stored::value).orElse(null);
+          Count count = CountForms.read(form, site, slot, form.optional("observer"), before);
+          if (before == null) {
+            CountEntry.requireBegun(count, request.workspace().now(site));
+          }
+          return CountEntry.save(edit, site, count, form.optional("version"));
+        };
+    boolean changed =
+        request.workspace().store().edit(request.author(), change) != Change.UNCHANGED;
+    String done = form.has("delete") ? " is deleted. Its history is kept." : " is saved.";
+    request.done(
+        changed ? "The " + Words.hour(slot.hour()) + " count" + done : "Nothing was changed.",
+        Urls.day(site, slot.date()));
+  }
+}

@@ -1,0 +1,35 @@
+package org.towerlog.app.features.reports.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.towerlog.app.platform.cli.Terminal;
+import org.towerlog.store.Refused;
+
+/** Writes a file whole or not at all. */
+final class OutputFile {
+  private OutputFile() {}
+
+  static void write(Path file, byte[] content, Terminal terminal) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new Refused(file + " is a folder. Give the name of a file.");
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // A pipe or a device is written to, never replaced.
+      Files.write(file, content);
+      return;
+    }
+    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    Files.createDirectories(target.getParent());
+    Path draft =
+        target.resolveSibling(target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    try {
+      Files.write(draft, content);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    terminal.out().println(file);
+  }
+}

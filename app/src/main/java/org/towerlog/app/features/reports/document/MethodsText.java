@@ -1,0 +1,215 @@
+package org.towerlog.app.features.reports.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.history.Modelling;
+import org.towerlog.app.escapement.sonar.SonarLog;
+import org.towerlog.app.features.reports.SiteYear;
+import org.towerlog.app.features.surveys.Correction;
+import org.towerlog.app.features.surveys.Surveys;
+import org.towerlog.app.features.surveys.pages.CompositionViews;
+import org.towerlog.app.features.surveys.pages.SeriesViews;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.estimates.season.Method;
+import org.towerlog.estimates.season.Total;
+import org.towerlog.estimates.tower.Design;
+import org.towerlog.store.Store;
+import org.towerlog.store.site.Protocol;
+import org.towerlog.store.site.SeasonPlan;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.sonar.SonarPlan;
+import org.towerlog.store.sonar.SonarStation;
+import org.towerlog.ui.Words;
+
+/** How the season's figures were reached, told from the settings and the methods that were used. */
+public final class MethodsText {
+  private final SiteYear report;
+  private final Site site;
+  private final List<Escapement> seasons;
+
+  private MethodsText(SiteYear report) {
+    this.report = report;
+    this.site = report.site();
+    this.seasons =
+        report.seasons().stream().map(key -> Seasons.best(report.workspace(), key)).toList();
+  }
+
+  /** A paragraph for each method that was used. */
+  public static List<String> of(SiteYear report) {
+    MethodsText text = new MethodsText(report);
+    return Stream.of(
+            text.tower(),
+            text.sonar(),
+            text.gaps(),
+            text.total(),
+            text.carcasses(),
+            text.surveys(),
+            text.series())
+        .map(sentences -> String.join(" ", sentences))
+        .filter(paragraph -> !paragraph.isEmpty())
+        .toList();
+  }
+
+  private boolean used(Method method) {
+    return seasons.stream().anyMatch(season -> season.total().fishByMethod().containsKey(method));
+  }
+
+  private List<String> tower() {
+    List<String> text = new ArrayList<>();
+    if (!used(Method.TOWER) && !used(Method.TOWER_ONE_SHIFT)) {
+      return text;
+    }
+    Protocol protocol = site.protocol();
+    text.add(
+        "Fish were counted from the tower for %s minutes of each hour, in %s of %s hours%s, as those going upstream less those going down."
+            .formatted(
+                protocol.periodMinutes(),
+                Words.count(protocol.shifts(), "shift"),
+                protocol.hoursPerShift(),
+                protocol.sections().isEmpty()
+                    ? ""
+                    : " and over the sections " + String.join(", ", protocol.sections())));
+    text.add(
+        "A count was used at clarity 1 to %s, and a shift when it had at least %s usable counts."
+            .formatted(protocol.usableClarity(), Design.PERIODS_NEEDED));
+    text.add(
+        "Counts were expanded to shifts and shifts to days, with the variance from successive differences within shifts and from the spread between them (Matter and Tyers 2020, eq. 1 to 8).");
+    if (used(Method.TOWER_ONE_SHIFT)) {
+      text.add("A day with one complete shift took its SE from the season's mean CV.");
+    }
+    return text;
+  }
+
+  private List<String> sonar() {
+    String setAside = Seasons.plan(report.workspace(), site, report.year()).sonarSetAside();
+    if (setAside != null) {
+      return List.of("The sonar was set aside for this season. The reason given: " + setAside);
+    }
+    if (!used(Method.SONAR)) {
+      return List.of();
+    }
+    SonarLog log = SonarLog.of(report.workspace(), site, report.year());
+    SonarPlan plan = log.plan();
+    List<String> text = new ArrayList<>();
+    text.add(
+        "Sonar days come from %s at %s. Fish of at least %s mm were counted in slots of 20 minutes, and expanded as tower counts are."
+            .formatted(
+                Words.count(log.recordings().size(), "recording"),
+                log.stations().stream()
+                    .filter(s -> !s.unused())
+                    .map(SonarStation::name)
+                    .collect(Collectors.joining(" and ")),
+                plan.shortestMm()));
+    if (site.species().size() > 1) {
+      text.add(
+          "They were split between %s by a Bayesian mixture of length and date (eq. 30 to 38), with priors from %s."
+              .formatted(
+                  String.join(
+                      " and ",
+                      plan.species().isEmpty() ? site.species().subList(0, 2) : plan.species()),
+                  plan.priors() != null
+                      ? "a file chosen for this season"
+                      : "the site's own records"));
+      if (plan.priors() == null && !plan.excludedYears().isEmpty()) {
+        text.add(
+            "The species mix left out "
+                + plan.excludedYears().stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", "))
+                + ".");
+      }
+      if (plan.mixKnown()) {
+        text.add("The mix was taken as exact.");
+      }
+    }
+    return text;
+  }
+
+  private List<String> gaps() {
+    List<String> text = new ArrayList<>();
+    if (used(Method.INTERPOLATED)) {
+      text.add("A gap of one or two days took the mean of as many days on each side (eq. 14).");
+    }
+    if (used(Method.INTERPOLATED) || used(Method.TOWER_ONE_SHIFT)) {
+      text.add(
+          seasons.stream()
+              .map(
+                  s ->
+                      CompositionViews.number(s.season().sources().tower().meanCv(), 3)
+                          + " for "
+                          + Words.name(s.key().species()))
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "The mean CV, which gives the SE of a day without one of its own, was ",
+                      ".")));
+    }
+    if (used(Method.MODEL)) {
+      text.add(
+          "Longer gaps were filled by the %s model%s."
+              .formatted(
+                  Modelling.of(report.workspace(), site).model().code(),
+                  site.sister() == null ? "" : ", with " + site.sister() + " as the sister river"));
+    }
+    return text;
+  }
+
+  private List<String> total() {
+    if (seasons.stream().allMatch(season -> season.total().estimate() == null)) {
+      return List.of();
+    }
+    SeasonPlan plan = Seasons.plan(report.workspace(), site, report.year());
+    return List.of(
+        "The season runs from %s to %s."
+            .formatted(
+                plan.from() == null
+                    ? "the first day with a direct estimate"
+                    : Words.day(plan.from()) + ", as set,",
+                plan.to() == null
+                    ? "the last day with a direct estimate"
+                    : Words.day(plan.to()) + ", as set"),
+        "Unless a lead chose its source, each day takes the first of: tower, sonar, tower with one shift, interpolation, model.",
+        "The total's variance includes the covariances among sonar days and among modelled days.",
+        "A total is reportable when every day has an estimate and at most "
+            + Words.percent(Total.MOST_MODELLED)
+            + " of it is modelled.");
+  }
+
+  private List<String> carcasses() {
+    Store store = report.workspace().store();
+    List<String> text = new ArrayList<>();
+    for (SeasonKey season : report.seasons()) {
+      if (!report.samples(season).isEmpty()) {
+        text.add(
+            Words.name(season.species())
+                + ": "
+                + Correction.of(store, site, season.species()).sentence());
+      }
+    }
+    if (!text.isEmpty()) {
+      text.add(
+          0,
+          "Sex was estimated from all sexed carcasses, and age within each sex from the aged ones, with Goodman's variance for products (Matter and Tyers 2020, eq. 16 to 29). Ages are in European notation: 1.3 is a 5-year-old.");
+    }
+    return text;
+  }
+
+  private List<String> series() {
+    boolean any = report.seasons().stream().anyMatch(season -> !report.series(season).isEmpty());
+    return any ? List.of(SeriesViews.ORDER) : List.of();
+  }
+
+  private List<String> surveys() {
+    boolean any =
+        report.seasons().stream()
+            .anyMatch(s -> !Surveys.boat(report.workspace().store(), s).isEmpty());
+    return any
+        ? List.of(
+            "A boat survey is the sum of live and dead fish over its river miles. It is a minimum, and the highest of a season stands for it.")
+        : List.of();
+  }
+}

@@ -1,0 +1,109 @@
+package org.towerlog.app.features.review;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.SignOffs;
+import org.towerlog.app.escapement.tower.TowerLog;
+import org.towerlog.app.platform.web.Urls;
+import org.towerlog.estimates.Estimate;
+import org.towerlog.store.tower.Count;
+import org.towerlog.ui.Words;
+import org.towerlog.ui.chart.Chart;
+import org.towerlog.ui.chart.Point;
+import org.towerlog.ui.chart.Series;
+import org.towerlog.ui.review.HourGrid;
+
+/** A season by hour: the grid of every count, and passage by time of day. */
+final class HourViews {
+  private static final int SHADES = 4;
+
+  private HourViews() {}
+
+  /** The newest day comes first. */
+  static HourGrid grid(TowerLog log, Escapement season, SignOffs signOffs, LocalDateTime now) {
+    String species = season.key().species();
+    double most =
+        log.dates().stream()
+            .flatMapToDouble(d -> Arrays.stream(log.hours(d, species)))
+            .filter(y -> y > 0)
+            .max()
+            .orElse(1);
+    List<HourGrid.Row> rows = new ArrayList<>();
+    if (!log.dates().isEmpty()) {
+      for (LocalDate date = log.dates().last();
+          !date.isBefore(log.dates().first());
+          date = date.minusDays(1)) {
+        double[] values = log.hours(date, species);
+        List<HourGrid.Cell> cells = new ArrayList<>();
+        for (int hour = 0; hour < 24; hour++) {
+          cells.add(
+              cell(
+                  log.at(date, hour),
+                  values[hour],
+                  most,
+                  date.atTime(hour, 0).plusHours(1).isAfter(now)));
+        }
+        Estimate estimate = season.season().on(date).estimate();
+        rows.add(
+            new HourGrid.Row(
+                date,
+                Urls.day(log.site(), date),
+                cells,
+                estimate == null ? "–" : Words.fish(estimate.value()),
+                signOffs.status(date).mark()));
+      }
+    }
+    return new HourGrid(Words.name(species) + " by day and hour", rows);
+  }
+
+  private static HourGrid.Cell cell(List<Count> counts, double fish, double most, boolean toCome) {
+    if (counts.isEmpty()) {
+      return toCome ? new HourGrid.Cell("", "", "") : new HourGrid.Cell("?", "", "m");
+    }
+    int worst = 0;
+    for (Count count : counts) {
+      worst = Math.max(worst, Objects.requireNonNullElse(count.clarity(), 0));
+    }
+    String clarity = worst == 0 ? "" : Integer.toString(worst);
+    if (Double.isNaN(fish)) {
+      return new HourGrid.Cell("✕", clarity, "x");
+    }
+    int shade = fish <= 0 ? 0 : (int) Math.ceil(SHADES * fish / most);
+    return new HourGrid.Cell(Long.toString(Math.round(fish)), clarity, Integer.toString(shade));
+  }
+
+  /** The mean of each hour's usable counts, so that hours often missed are not understated. */
+  static Chart byHour(TowerLog log, String species) {
+    List<double[]> days = log.dates().stream().map(date -> log.hours(date, species)).toList();
+    List<Point> points = new ArrayList<>();
+    for (int hour = 0; hour < 24; hour++) {
+      int column = hour;
+      DoubleSummaryStatistics counts =
+          days.stream()
+              .mapToDouble(day -> day[column])
+              .filter(y -> !Double.isNaN(y))
+              .summaryStatistics();
+      double mean = counts.getCount() == 0 ? Double.NaN : counts.getAverage();
+      points.add(
+          Point.at(hour, mean)
+              .labelled(
+                  Words.hour(hour)
+                      + ": "
+                      + Words.number(mean, 1)
+                      + ", from "
+                      + Words.count(counts.getCount(), "count"),
+                  null));
+    }
+    return Chart.of(
+        Words.name(species) + " by hour of day",
+        "Hour",
+        "Mean net fish in a usable count",
+        List.of(new Series("", Series.Shape.BARS, Series.Ink.SOLID, points)));
+  }
+}

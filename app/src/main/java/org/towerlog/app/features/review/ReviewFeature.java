@@ -1,0 +1,74 @@
+package org.towerlog.app.features.review;
+
+import io.javalin.http.HandlerType;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.tower.TowerLog;
+import org.towerlog.app.platform.cli.Subcommand;
+import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.LeadPin;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.workspace.Feature;
+import org.towerlog.app.platform.workspace.Finding;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.Kind;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Dismissal;
+import org.towerlog.store.tower.SignOff;
+import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.review.PinSettings;
+
+/** The lead's review, the checks of tower counts, and sign-off. */
+public final class ReviewFeature implements Feature {
+  private record Checked(Site site, int year) {}
+
+  @Override
+  public List<Kind<?>> kinds() {
+    return List.of(SignOff.KIND, Dismissal.KIND);
+  }
+
+  @Override
+  public List<Subcommand> commands() {
+    return List.of(new Subcommand("reset-pin", ResetPinCommand.class));
+  }
+
+  @Override
+  public void routes(Routes routes) {
+    ReviewPages.addTo(routes);
+    DayPages.addTo(routes);
+    DailyReportPages.addTo(routes);
+    if (routes.workspace().role() != Workspace.Role.OFFICE) {
+      routes.add(HandlerType.POST, "/sites/{site}/settings/pin", Access.ADMIN, LeadPin::change);
+    }
+  }
+
+  @Override
+  public List<Link> menu(Request request, @Nullable Site site) {
+    return site == null ? List.of() : List.of(new Link("Review", Urls.page(site, "review")));
+  }
+
+  @Override
+  public List<View> settingsPanels(Request request, Site site) {
+    Workspace workspace = request.workspace();
+    return workspace.role() == Workspace.Role.OFFICE || !request.visitor().may(Access.ADMIN)
+        ? List.of()
+        : List.of(new PinSettings(Urls.page(site, "settings/pin"), LeadPin.isSet(workspace)));
+  }
+
+  @Override
+  public List<Finding> findings(Workspace workspace, Site site, int year) {
+    LocalDateTime hour = workspace.now(site).truncatedTo(ChronoUnit.HOURS);
+    long stamp = workspace.store().stamp(site.id(), site.firstDay(year), site.lastDay(year));
+    return workspace
+        .cache()
+        .get(
+            new Checked(site, year),
+            List.of(stamp, hour),
+            () -> TowerChecks.of(TowerLog.of(workspace, site, year), hour));
+  }
+}

@@ -1,0 +1,45 @@
+package org.towerlog.app.features.season;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.cli.Subcommand;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.workspace.Feature;
+import org.towerlog.store.Kind;
+import org.towerlog.store.site.DaySource;
+import org.towerlog.store.site.SeasonPlan;
+import org.towerlog.store.site.Site;
+import org.towerlog.ui.kit.Link;
+
+/** Daily estimates and the season's total. */
+public final class SeasonFeature implements Feature {
+  @Override
+  public List<Kind<?>> kinds() {
+    return List.of(SeasonPlan.KIND, DaySource.KIND);
+  }
+
+  @Override
+  public List<Kind<?>> evidence() {
+    return List.of(DaySource.KIND);
+  }
+
+  @Override
+  public List<Subcommand> commands() {
+    return List.of(
+        new Subcommand("daily", DailyCommand.class), new Subcommand("total", TotalCommand.class));
+  }
+
+  @Override
+  public void routes(Routes routes) {
+    routes.get("/api/v1/sites/{site}/daily", SeasonApi::daily);
+    routes.get("/api/v1/sites/{site}/total", SeasonApi::total);
+    SeasonPages.addTo(routes);
+  }
+
+  @Override
+  public List<Link> menu(Request request, @Nullable Site site) {
+    return site == null ? List.of() : List.of(new Link("Season", Urls.page(site, "season")));
+  }
+}

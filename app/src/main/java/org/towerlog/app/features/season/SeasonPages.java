@@ -1,0 +1,199 @@
+package org.towerlog.app.features.season;
+
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.SignOffs;
+import org.towerlog.app.features.counts.CountsReport;
+import org.towerlog.app.platform.output.Report;
+import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.LeadPin;
+import org.towerlog.app.platform.web.Pickers;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.web.Values;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.estimates.Estimate;
+import org.towerlog.estimates.season.Total;
+import org.towerlog.store.Stored;
+import org.towerlog.store.site.SeasonPlan;
+import org.towerlog.store.site.Site;
+import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.DataTable;
+import org.towerlog.ui.kit.Figure;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.season.SeasonPage;
+
+/** The season's page, its downloads, and the lead's plan for it. */
+final class SeasonPages {
+  private SeasonPages() {}
+
+  static void addTo(Routes routes) {
+    routes.get("/sites/{site}/season", SeasonPages::show);
+    routes.post("/sites/{site}/season", SeasonPages::savePlan);
+    routes.get(
+        "/sites/{site}/season/daily.csv",
+        r ->
+            csv(
+                r,
+                r.season().species() + "-daily",
+                DailyReport.of(Seasons.best(r.workspace(), r.season()))));
+    routes.get(
+        "/sites/{site}/season/counts.csv",
+        r -> csv(r, "counts", CountsReport.of(r.workspace(), r.site(), r.year())));
+  }
+
+  private static void csv(Request request, String name, Report report) {
+    // The byte-order mark makes a spreadsheet read accents rightly.
+    byte[] content = ("\uFEFF" + report.csv()).getBytes(StandardCharsets.UTF_8);
+    request.download(
+        request.site().id() + "-" + request.year() + "-" + name + ".csv",
+        "text/csv; charset=utf-8",
+        content);
+  }
+
+  private static void show(Request request) {
+    Workspace workspace = request.workspace();
+    SeasonKey key = request.season();
+    Escapement season = Seasons.best(workspace, key);
+    List<Figure> figures =
+        Stream.of(
+                SeasonFigures.total(season, season.running() ? "Season so far" : "Season total")
+                    .unlinked(),
+                SeasonFigures.goal(season),
+                precision(season.total()))
+            .filter(Objects::nonNull)
+            .toList();
+    String title = Words.name(key.species()) + ", " + key.year() + " season";
+    List<Link> downloads =
+        List.of(
+            new Link("Daily estimates (CSV)", Urls.page(key, "season/daily.csv")),
+            new Link("All counts (CSV)", Urls.page(key, "season/counts.csv")));
+    request.page(
+        title,
+        new SeasonPage(
+            title,
+            Pickers.yearAndSpecies(workspace, key, "season"),
+            figures,
+            SeasonFigures.cautions(season),
+            working(season),
+            methods(season),
+            days(workspace, season),
+            downloads,
+            request.visitor().may(Access.WRITE) ? plan(request, key) : null));
+  }
+
+  private static @Nullable Figure precision(Total total) {
+    Double precision = total.precision();
+    if (precision == null || !total.reportable()) {
+      return null;
+    }
+    String aim =
+        (precision <= Total.PRECISION_AIM ? "Meets" : "Misses")
+            + " the aim of ±"
+            + Words.percent(Total.PRECISION_AIM);
+    return new Figure("95% interval", "±" + SeasonFigures.precision(precision), aim, null);
+  }
+
+  private static List<String> working(Escapement season) {
+    Estimate total = season.total().estimate();
+    if (total == null) {
+      return List.of();
+    }
+    Double meanCv = season.season().sources().tower().meanCv();
+    List<String> lines = new ArrayList<>(season.notes());
+    lines.add(
+        0,
+        "The days add up to %s fish. Their variances, and the covariances among sonar days and among modelled days, add up to %s, so the standard error (SE) is %s. The 90%% interval is the total ± 1.645 SE%s."
+            .formatted(
+                Words.number(total.value(), 1),
+                Words.fish(total.variance()),
+                Words.number(total.se(), 1),
+                season.total().modelVariance() > 0
+                    ? ", shifted upward because modelled days can be far too low but not below zero"
+                    : ""));
+    lines.add(
+        1,
+        meanCv == null
+            ? "The SE of a one-shift or interpolated day is unknown until a day with two complete shifts has fish."
+            : "One-shift and interpolated days take their SE from the tower's mean CV, which is "
+                + Words.number(meanCv, 3)
+                + ". Open a day to see its working.");
+    return lines;
+  }
+
+  private static DataTable methods(Escapement season) {
+    Total total = season.total();
+    return DataTable.of("Each method's part", List.copyOf(total.fishByMethod().keySet()))
+        .text("Method", SeasonCharts::label)
+        .number(
+            "Days",
+            method ->
+                Words.fish(
+                    season.season().days().stream().filter(day -> day.method() == method).count()))
+        .number("Fish", method -> Words.fish(total.fishByMethod().get(method)))
+        .number("Share", method -> Words.percent(total.share(method)))
+        .build();
+  }
+
+  private static DataTable days(Workspace workspace, Escapement season) {
+    Site site = season.key().site();
+    SignOffs signOffs = SignOffs.of(workspace, site, season.key().year());
+    List<DailyReport.Row> rows = new ArrayList<>(DailyReport.rows(season));
+    if (season.running()) {
+      Collections.reverse(rows);
+    }
+    return DataTable.of("Day by day", rows)
+        .link("Day", row -> Words.weekday(row.date()), row -> Urls.day(site, row.date()))
+        .number("Fish", row -> row.estimate() == null ? "–" : Words.fish(row.estimate()))
+        .number(
+            "SE", row -> row.estimate() == null || row.inProgress() ? "–" : Words.fish(row.se()))
+        .number("Sum", row -> row.cumulative() == null ? "–" : Words.fish(row.cumulative()))
+        .text("Method", row -> row.inProgress() ? "So far today" : SeasonCharts.label(row.method()))
+        .text("Signed", row -> signOffs.status(row.date()).mark())
+        .build();
+  }
+
+  private static SeasonPage.Plan plan(Request request, SeasonKey key) {
+    SeasonPlan plan = Seasons.plan(request.workspace(), key.site(), key.year());
+    String version =
+        request
+            .workspace()
+            .store()
+            .find(SeasonPlan.KIND, key.site().id(), plan.key())
+            .map(Stored::version)
+            .orElse("");
+    return new SeasonPage.Plan(
+        Urls.page(key, "season"),
+        version,
+        Objects.toString(plan.from(), ""),
+        Objects.toString(plan.to(), ""),
+        Objects.toString(plan.sonarSetAside(), ""),
+        LeadPin.field(request));
+  }
+
+  private static void savePlan(Request request) {
+    SeasonKey key = request.season();
+    Values form = request.form();
+    LocalDate from = form.has("from") ? Seasons.inSeason("from", form.date("from"), key) : null;
+    LocalDate to = form.has("to") ? Seasons.inSeason("to", form.date("to"), key) : null;
+    SeasonPlan plan = new SeasonPlan(key.year(), from, to, form.optional("sonar"));
+    LeadPin.require(request);
+    request
+        .workspace()
+        .store()
+        .edit(
+            request.author(),
+            edit -> edit.save(SeasonPlan.KIND, key.site().id(), plan, form.optional("version")));
+    request.done("The season's settings are saved.", Urls.page(key, "season"));
+  }
+}

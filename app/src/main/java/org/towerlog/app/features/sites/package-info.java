@@ -1,0 +1,2 @@
+/** Setting up a site, and changing its settings and crew. */
+package org.towerlog.app.features.sites;

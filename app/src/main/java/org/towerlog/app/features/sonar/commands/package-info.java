@@ -1,0 +1,2 @@
+/** The {@code sonar} commands. */
+package org.towerlog.app.features.sonar.commands;

@@ -1,0 +1,47 @@
+package org.towerlog.app.features.sonar.files;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The unit of a file's lengths. */
+public enum LengthUnit {
+  M(1000),
+  CM(10),
+  MM(1);
+
+  /** No salmon is this many metres long, and nothing this few centimetres long gets marked. */
+  private static final double BETWEEN_M_AND_CM = 3;
+
+  private static final double LONGEST_CM = 300;
+
+  private final int millimetres;
+
+  LengthUnit(int millimetres) {
+    this.millimetres = millimetres;
+  }
+
+  int toMm(double length) {
+    return (int) Math.round(length * millimetres);
+  }
+
+  /**
+   * The unit in which these could all be fish, or null when no one unit fits. Zeros say nothing.
+   */
+  static @Nullable LengthUnit fitting(List<Double> lengths) {
+    DoubleSummaryStatistics all =
+        lengths.stream().mapToDouble(x -> x).filter(x -> x > 0).summaryStatistics();
+    if (all.getCount() == 0
+        || (all.getMin() >= 2 * BETWEEN_M_AND_CM && all.getMax() <= LONGEST_CM)) {
+      return CM;
+    }
+    return all.getMax() < BETWEEN_M_AND_CM ? M : null;
+  }
+
+  /** Whether most of these could be fish in centimetres. A few slips of the mouse do not matter. */
+  static boolean mostlyCm(List<Double> lengths) {
+    long measured = lengths.stream().filter(x -> x > 0).count();
+    return 2 * lengths.stream().filter(x -> x >= BETWEEN_M_AND_CM && x <= LONGEST_CM).count()
+        >= measured;
+  }
+}

@@ -1,0 +1,101 @@
+package org.towerlog.app.features.sonar.imports;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import org.towerlog.app.escapement.sonar.SonarLog;
+import org.towerlog.app.features.sonar.files.SonarFiles;
+import org.towerlog.app.platform.tables.Hints;
+import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.Author;
+import org.towerlog.store.Refused;
+import org.towerlog.store.StoreFailure;
+import org.towerlog.store.site.Site;
+
+/**
+ * Imports from the watched folders while a server runs. A file is read once it has stayed the same
+ * between two looks, so that one that is still being written is left alone. After a restart every
+ * file is read again, which changes nothing that was imported, corrected or deleted before.
+ */
+public final class Watcher {
+  public static final Duration PAUSE = Duration.ofSeconds(15);
+
+  private static final Author AUTHOR = Author.typed("Watched folder", null);
+
+  private final Workspace workspace;
+  private final Map<Watch, Folder> folders = new ConcurrentHashMap<>();
+
+  /** What is remembered of one folder. Problems are kept by the path of their file. */
+  private static final class Folder {
+    Set<Folders.Export> lastSeen = Set.of();
+    final Set<Folders.Export> read = new HashSet<>();
+    final Map<String, String> problems = new ConcurrentSkipListMap<>();
+  }
+
+  public Watcher(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** What could not be imported from the site's folders, and why. */
+  public List<String> problems(Site site) {
+    return Watch.at(workspace.store(), site).stream()
+        .map(folders::get)
+        .filter(Objects::nonNull)
+        .flatMap(folder -> folder.problems.values().stream())
+        .toList();
+  }
+
+  /** Looks at each folder once. */
+  public synchronized void look() {
+    List<Watch> watches = Watch.all(workspace.store());
+    folders.keySet().retainAll(watches);
+    for (Watch watch : watches) {
+      Folder folder = folders.computeIfAbsent(watch, w -> new Folder());
+      try {
+        look(watch, folder);
+        folder.problems.remove("");
+      } catch (IOException | Refused | StoreFailure e) {
+        folder.problems.put(
+            "", "Nothing can be imported for station " + watch.station() + ". " + e.getMessage());
+      }
+    }
+  }
+
+  private void look(Watch watch, Folder folder) throws IOException {
+    Site site = workspace.site(watch.site());
+    List<Folders.Export> exports = Folders.exports(Path.of(watch.folder()), closed -> {});
+    List<Folders.Export> fresh =
+        exports.stream()
+            .filter(folder.lastSeen::contains)
+            .filter(export -> !folder.read.contains(export))
+            .toList();
+    folder.lastSeen = new HashSet<>(exports);
+    folder.read.retainAll(folder.lastSeen);
+    Set<String> present = exports.stream().map(Folders.Export::below).collect(Collectors.toSet());
+    folder.problems.keySet().removeIf(path -> !path.isEmpty() && !present.contains(path));
+    SonarImport all =
+        new SonarImport(
+            site,
+            new SonarFiles(SonarLog.station(site, watch.station()), Hints.NONE, null),
+            watch.match(),
+            false);
+    for (Folders.Export export : fresh) {
+      folder.problems.remove(export.below());
+      all.add(export.below(), "", () -> InputFile.read(export.file()));
+    }
+    if (all.hasRecordings()) {
+      all.run(workspace, AUTHOR, watch.folder(), false);
+    }
+    folder.problems.putAll(all.unread());
+    folder.read.addAll(fresh);
+  }
+}

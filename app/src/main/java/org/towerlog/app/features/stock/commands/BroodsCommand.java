@@ -1,0 +1,23 @@
+package org.towerlog.app.features.stock.commands;
+
+import java.util.List;
+import org.towerlog.app.features.stock.analysis.BroodReports;
+import org.towerlog.app.features.stock.analysis.Returns;
+import org.towerlog.app.features.stock.analysis.Study;
+import org.towerlog.app.platform.cli.FormatOption;
+import org.towerlog.app.platform.workspace.DataFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Print the brood table of every scenario.")
+final class BroodsCommand extends StudyCommand {
+  @Mixin private BroodOptions broods;
+  @Mixin private FormatOption format;
+
+  @Override
+  void run(Study study, DataFolder folder) {
+    List<Returns> wanted = broods.wanted(study);
+    format.print(BroodReports.broods(wanted), terminal());
+    warn(wanted.get(wanted.size() - 1).cautions(study));
+  }
+}

@@ -1,0 +1,128 @@
+package org.towerlog.app.features.sync;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.server.office.Office;
+import org.towerlog.store.Refused;
+import org.towerlog.sync.BundleLabel;
+import org.towerlog.sync.Bundles;
+import org.towerlog.sync.Outcome;
+import org.towerlog.sync.office.Contacts;
+import org.towerlog.ui.Words;
+
+/** Sync by bundle file, for the commands and the pages alike, at a camp or at the office. */
+final class BundleExchange {
+  /** At the office: the sites whose bundles have come since their last receipt. */
+  private static final String UNANSWERED = "sync.unanswered";
+
+  /** What taking a bundle did. */
+  record Taken(BundleLabel label, Outcome outcome, List<String> notes) {
+    String sentence() {
+      return "Took in %s of %s."
+          .formatted(
+              Words.count(outcome.received(), "new change"), String.join(", ", outcome.sites()));
+    }
+  }
+
+  private final Workspace workspace;
+  private final Office office;
+  private final Bundles bundles;
+
+  BundleExchange(Workspace workspace) {
+    this.workspace = workspace;
+    this.office = new Office(workspace);
+    this.bundles = new Bundles(SyncFeature.intake(workspace), workspace.clock());
+  }
+
+  boolean atOffice() {
+    return office.exists();
+  }
+
+  /**
+   * Writes a bundle.
+   *
+   * @param asked the sites. If none, then all; but an office with bundles to answer writes theirs.
+   */
+  BundleLabel export(Path file, List<String> asked) {
+    List<String> held = bundles.sites();
+    if (held.isEmpty()) {
+      throw new Refused("There are no records to export. Check the data folder.");
+    }
+    asked.stream().filter(site -> !held.contains(site)).forEach(workspace::site);
+    Set<String> unanswered = unanswered();
+    List<String> sites =
+        !asked.isEmpty() ? asked : unanswered.isEmpty() ? held : List.copyOf(unanswered);
+    if (atOffice()) {
+      office.prepareToSend();
+    }
+    BundleLabel label =
+        new BundleLabel(workspace.store().device(), atOffice(), workspace.clock().instant(), sites);
+    bundles.write(file, label);
+    if (unanswered.removeAll(sites)) {
+      setUnanswered(unanswered);
+    }
+    return label;
+  }
+
+  /**
+   * Takes a bundle in. From an office's bundle, a laptop that has sites takes only those.
+   *
+   * @param newSites whether to take the others too
+   */
+  Taken take(Path file, boolean newSites) {
+    BundleLabel label = bundles.inspect(file);
+    List<String> held = bundles.sites();
+    boolean all = newSites || held.isEmpty() || atOffice() || !label.fromOffice();
+    List<String> others = label.sites().stream().filter(s -> !all && !held.contains(s)).toList();
+    if (others.equals(label.sites())) {
+      throw new Refused(
+          "This bundle is for %s, but this laptop has %s. To add them, ask for new sites (--new-sites)."
+              .formatted(String.join(", ", others), String.join(", ", held)));
+    }
+    Outcome outcome = bundles.take(file, all ? label.sites() : held);
+    List<String> notes = new ArrayList<>(outcome.notes());
+    if (!others.isEmpty()) {
+      notes.add("Left out, as not this laptop's: " + String.join(", ", others) + ".");
+    }
+    if (atOffice() && !label.fromOffice()) {
+      heardFrom(label);
+    } else if (!label.fromOffice()) {
+      notes.add(
+          "This bundle is from a laptop, so it is not a receipt from the office."
+              + " If the office wrote it, run 'towerlog office init' on the office's folder, and export again.");
+      if (OfficeLink.of(workspace).url().isEmpty()) {
+        notes.add(
+            "If this folder is the office, run 'towerlog office init' on it before you export the receipt.");
+      }
+    }
+    return new Taken(label, outcome, notes);
+  }
+
+  private void heardFrom(BundleLabel label) {
+    Instant now = workspace.clock().instant();
+    label
+        .sites()
+        .forEach(
+            site -> office.contacts().note(new Contacts.Contact(site, now, label.device(), true)));
+    Set<String> unanswered = unanswered();
+    unanswered.addAll(label.sites());
+    setUnanswered(unanswered);
+  }
+
+  private Set<String> unanswered() {
+    return workspace.store().settings().get(UNANSWERED).stream()
+        .flatMap(sites -> Stream.of(sites.split(",")))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private void setUnanswered(Set<String> sites) {
+    workspace.store().settings().set(UNANSWERED, sites.isEmpty() ? null : String.join(",", sites));
+  }
+}

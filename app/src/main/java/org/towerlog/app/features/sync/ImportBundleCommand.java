@@ -1,0 +1,43 @@
+package org.towerlog.app.features.sync;
+
+import java.nio.file.Path;
+import org.towerlog.app.platform.cli.StoreCommand;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.server.office.Office;
+import org.towerlog.store.Refused;
+import org.towerlog.sync.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Take in a bundle or a receipt. Taking one twice changes nothing.")
+final class ImportBundleCommand extends StoreCommand {
+  @Parameters(paramLabel = "FILE", description = "A file that 'sync export' wrote.")
+  private Path file;
+
+  @Option(
+      names = "--new-sites",
+      description = "Also take the office's sites that this laptop lacks.")
+  private boolean newSites;
+
+  @Override
+  protected void run(Workspace workspace) {
+    BundleExchange exchange = new BundleExchange(workspace);
+    BundleExchange.Taken taken = exchange.take(file, newSites);
+    Outcome outcome = taken.outcome();
+    terminal().out().println(taken.sentence());
+    taken.notes().forEach(terminal().err()::println);
+    Conflicts.warnings(workspace, outcome.sites()).forEach(terminal().err()::println);
+    if (exchange.atOffice()) {
+      new Office(workspace).updateEstimates();
+      terminal().err().println("Write the camp's receipt with 'towerlog sync export FILE'.");
+    } else if (taken.label().fromOffice()) {
+      terminal()
+          .out()
+          .println(OfficeLink.of(workspace).status().sentence(workspace.clock().instant()));
+    }
+    if (!outcome.problems().isEmpty()) {
+      throw new Refused(String.join(" ", outcome.problems()));
+    }
+  }
+}

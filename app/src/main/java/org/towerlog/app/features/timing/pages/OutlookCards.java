@@ -1,0 +1,126 @@
+package org.towerlog.app.features.timing.pages;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.history.ModelInputs;
+import org.towerlog.app.escapement.history.ModelledDays;
+import org.towerlog.app.escapement.history.Modelling;
+import org.towerlog.app.escapement.outlook.SeasonOutlook;
+import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.estimates.CannotEstimate;
+import org.towerlog.estimates.Interval;
+import org.towerlog.estimates.sampling.Sample;
+import org.towerlog.estimates.season.Day;
+import org.towerlog.estimates.season.Method;
+import org.towerlog.estimates.timing.outlook.Chances;
+import org.towerlog.ui.View;
+import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.Figure;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Tone;
+import org.towerlog.ui.timing.OutlookCard;
+import org.towerlog.ui.timing.OutlookSummary;
+
+/** The outlook in brief, for the lead's page and the office's. */
+public final class OutlookCards {
+  private record Card(SeasonKey key) {}
+
+  private OutlookCards() {}
+
+  /** The season's card. Without an outlook, it says what is needed. */
+  public static OutlookCard of(Workspace workspace, SeasonKey key) {
+    return workspace
+        .cache()
+        .get(new Card(key), Seasons.stamp(workspace, key.site()), () -> card(workspace, key));
+  }
+
+  private static OutlookCard card(Workspace workspace, SeasonKey key) {
+    Link page = new Link("Open the outlook", Urls.page(key, "outlook"));
+    String title = Words.name(key.species()) + " outlook";
+    try {
+      SeasonOutlook season =
+          SeasonOutlook.of(workspace, key, Modelling.of(workspace, key.site()), null);
+      return new OutlookCard(
+          title, summary(season, page.href()), new RunCharts(workspace, season).byDate(), page);
+    } catch (CannotEstimate e) {
+      return new OutlookCard(title, missing(key, e), null, null);
+    }
+  }
+
+  /** Says where a day's figure came from, if it is a model's. */
+  public static Optional<View> modelledDay(Workspace workspace, SeasonKey key, LocalDate date) {
+    if (Seasons.best(workspace, key).season().on(date).method() != Method.MODEL) {
+      return Optional.empty();
+    }
+    List<String> notes =
+        ModelledDays.of(workspace, key, Seasons.unmodelled(workspace, key)).notes();
+    return Optional.of(
+        new Notice(
+            Tone.PLAIN,
+            Words.name(key.species()) + ": " + String.join(" ", notes),
+            new Link("See the model", Urls.page(key, "outlook") + "#how")));
+  }
+
+  static Notice missing(SeasonKey key, CannotEstimate refusal) {
+    return new Notice(
+        Tone.PLAIN,
+        "There is no outlook yet. " + ModelInputs.explain(refusal),
+        new Link("See the history", Urls.page(key, "outlook/history")));
+  }
+
+  static OutlookSummary summary(SeasonOutlook season, String page) {
+    Sample escapement = season.outlook().escapement();
+    List<Day> direct = season.season().directDays();
+    LocalDate last =
+        season.over() && !direct.isEmpty() ? direct.get(direct.size() - 1).date() : season.asOf();
+    Integer runDay = season.outlook().timing().runDay(last);
+    Interval goal = season.key().goal();
+    Chances chances = season.chances();
+    boolean counted = season.directDays() > 0;
+    return new OutlookSummary(
+        List.of(
+            new Figure(
+                season.over() ? "Likely run, with its uncounted ends" : "Likely final escapement",
+                rough(escapement.median()),
+                "90% interval "
+                    + rough(escapement.percentile(5))
+                    + " to "
+                    + rough(escapement.percentile(95)),
+                page + "#how"),
+            new Figure(
+                counted ? "Counted to " + Words.day(last) : "Counted",
+                counted ? Words.fish(season.outlook().soFar()) : "No days",
+                !counted
+                    ? "The outlook rests on other years"
+                    : runDay == null ? "No fish yet" : "Run day " + runDay,
+                page + "#how")),
+        goal == null ? "" : Words.range(goal.lower(), goal.upper()),
+        chances == null
+            ? List.of()
+            : List.of(
+                chance("Below", chances.below()),
+                chance("Within", chances.within()),
+                chance("Above", chances.above())),
+        new Notice(
+            season.outlook().timing().mayStopNow() && !season.over() ? Tone.GOOD : Tone.PLAIN,
+            season.stopping()));
+  }
+
+  /** Draws cannot show that anything is certain. */
+  private static OutlookSummary.Chance chance(String label, double share) {
+    String text = share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : Words.percent(share);
+    return new OutlookSummary.Chance(label, text, (int) Math.round(100 * share));
+  }
+
+  /** Three significant figures: a forecast is not good to the last fish. */
+  private static String rough(double fish) {
+    return Words.fish(BigDecimal.valueOf(fish).round(new MathContext(3)));
+  }
+}

@@ -1,2 +1,0 @@
-/** What all imports share: all or nothing, a preview, and a summary of what was odd. */
-package org.towerlog.app.imports;

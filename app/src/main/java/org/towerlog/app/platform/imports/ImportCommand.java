@@ -1,0 +1,65 @@
+package org.towerlog.app.platform.imports;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.towerlog.app.platform.cli.AuthorOptions;
+import org.towerlog.app.platform.cli.StoreCommand;
+import org.towerlog.app.platform.tables.HintOptions;
+import org.towerlog.app.platform.tables.Hints;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.ui.Words;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** An import from the command line. */
+public abstract class ImportCommand extends StoreCommand {
+  private static final int PLACES_SHOWN = 8;
+
+  @Option(
+      names = "--dry-run",
+      order = 900,
+      description = "Show what would be done, and store nothing.")
+  private boolean dryRun;
+
+  @Option(names = "--verbose", order = 901, description = "List every place of each oddity.")
+  private boolean verbose;
+
+  @Mixin private HintOptions hints;
+  @Mixin private AuthorOptions author;
+
+  /** Reads the files. This happens before the store is locked for writing. */
+  protected abstract Import read(Workspace workspace, Hints given) throws IOException;
+
+  /** The files, for the history. */
+  protected abstract List<Path> files();
+
+  @Override
+  protected void run(Workspace workspace) throws IOException {
+    String source =
+        files().stream()
+            .map(file -> String.valueOf(file.getFileName()))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    Summary summary =
+        read(workspace, hints.hints()).run(workspace, author.author(), source, dryRun);
+    summary.lines().forEach(terminal().out()::println);
+    summary.oddities().forEach(this::warn);
+    if (dryRun) {
+      terminal().out().println("This was a dry run: nothing was stored.");
+    }
+  }
+
+  private void warn(Summary.Oddity oddity) {
+    PrintWriter err = terminal().err();
+    int all = oddity.places().size();
+    int shown = verbose ? all : Math.min(all, PLACES_SHOWN);
+    err.println(oddity.what() + " (" + Words.fish(all) + "):");
+    oddity.places().subList(0, shown).forEach(place -> err.println("  " + place));
+    if (shown < all) {
+      err.println("  and " + Words.fish(all - shown) + " more, which --verbose lists");
+    }
+  }
+}

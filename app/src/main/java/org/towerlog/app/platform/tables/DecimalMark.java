@@ -1,0 +1,7 @@
+package org.towerlog.app.platform.tables;
+
+/** What stands between the whole part of a number and its fraction. */
+public enum DecimalMark {
+  POINT,
+  COMMA
+}

@@ -1,0 +1,133 @@
+package org.towerlog.app.platform.tables;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.towerlog.store.Refused;
+
+/** A file that someone brought, from disk or from an upload. */
+public final class InputFile {
+  private final String name;
+  private final byte[] bytes;
+
+  private InputFile(String name, byte[] bytes) {
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw Limits.exceeded(name, Limits.FILE_BYTES >> 20, "MB a file");
+    }
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  /** Takes over {@code bytes}, which the caller must not change afterwards. */
+  public static InputFile of(String name, byte[] bytes) {
+    return new InputFile(name, bytes);
+  }
+
+  public static InputFile of(String name, String text) {
+    return new InputFile(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Reads an upload, no further than the size limit. The caller closes the stream. */
+  public static InputFile read(String name, InputStream in) {
+    try {
+      return new InputFile(name, in.readNBytes(Limits.FILE_BYTES + 1));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  public static InputFile read(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new Refused(path + " is a folder, not a file.");
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return read(String.valueOf(path.getFileName()), in);
+    } catch (NoSuchFileException e) {
+      throw new Refused("There is no file " + path + ".");
+    } catch (AccessDeniedException e) {
+      throw new Refused("You do not have permission to read " + path + ".");
+    } catch (IOException e) {
+      throw unreadable(path.toString(), e);
+    }
+  }
+
+  private static Refused unreadable(String name, IOException e) {
+    return new Refused(name + " could not be read: " + e.getMessage());
+  }
+
+  /** The file's name, without its folder. */
+  public String name() {
+    return name;
+  }
+
+  public int size() {
+    return bytes.length;
+  }
+
+  public InputStream open() {
+    return new ByteArrayInputStream(bytes);
+  }
+
+  /** Whether the content is a zip, as an xlsx is. The name plays no part. */
+  public boolean isWorkbook() {
+    return Signatures.isZip(bytes);
+  }
+
+  public String text() {
+    return text(Hints.NONE);
+  }
+
+  /** The decoded text, without a byte-order mark; empty for an empty file. Refuses binary files. */
+  public String text(Hints hints) {
+    StringWriter text = new StringWriter(bytes.length);
+    try (Reader reader = EncodedText.of(name, bytes, hints).open()) {
+      reader.transferTo(text);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+    return text.toString();
+  }
+
+  /** One sheet for a text file; for a workbook, one for each tab, or only the tab in the hints. */
+  public List<Sheet> sheets(Hints hints) {
+    if (bytes.length == 0) {
+      throw new Refused(name + " is empty.");
+    }
+    return isWorkbook()
+        ? WorkbookTabs.read(name, bytes, hints)
+        : List.of(DelimitedText.read(name, EncodedText.of(name, bytes, hints), hints));
+  }
+
+  /** The table with these headings from each sheet that has one. Refuses if none has. */
+  public List<Table> tables(Hints hints, Heading... required) {
+    List<Sheet> sheets = sheets(hints);
+    List<Table> tables = sheets.stream().flatMap(s -> s.find(required).stream()).toList();
+    if (tables.isEmpty()) {
+      throw HeadingSearch.notFound(sheets, List.of(required));
+    }
+    return tables;
+  }
+
+  /** The one table with these headings. Asks for the tab if several have them. */
+  public Table table(Hints hints, Heading... required) {
+    List<Table> tables = tables(hints, required);
+    List<Table> filled = tables.stream().filter(t -> !t.rows().isEmpty()).toList();
+    if (filled.size() > 1) {
+      throw new Refused(
+          name
+              + ": several tabs fit ("
+              + filled.stream().map(t -> t.sheet().tab()).collect(Collectors.joining(", "))
+              + "). Choose the tab to read (--tab NAME).");
+    }
+    return filled.isEmpty() ? tables.get(0) : filled.get(0);
+  }
+}

@@ -1,0 +1,107 @@
+package org.towerlog.app.platform.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.store.Refused;
+
+/** The raw grid of a text file, or of one tab of a workbook. Empty rows are left out. */
+public final class Sheet {
+  static final char NO_SEPARATOR = 0;
+
+  private final String file;
+  private final String tab;
+  private final List<Line> lines;
+  private final Hints hints;
+  private final char separator;
+  private final boolean endsInMidLine;
+  private final Columns columns;
+  private @Nullable Boolean decimalCommas;
+
+  Sheet(
+      String file,
+      String tab,
+      List<Line> lines,
+      Hints hints,
+      char separator,
+      boolean endsInMidLine) {
+    this.file = file;
+    this.tab = tab;
+    this.lines = lines;
+    this.hints = hints;
+    this.separator = separator;
+    this.endsInMidLine = endsInMidLine;
+    this.columns = new Columns(this, new Line(0, 0, List.of()), lines);
+  }
+
+  public String file() {
+    return file;
+  }
+
+  /** The tab's name; empty for a text file. */
+  public String tab() {
+    return tab;
+  }
+
+  /** The file, and the tab if there is one, as a message names them. */
+  public String where() {
+    return where(file, tab);
+  }
+
+  static String where(String file, String tab) {
+    return tab.isEmpty() ? file : file + ", tab \"" + tab + "\"";
+  }
+
+  /** Every row that holds something, titles and headings too. Cells are reached by position. */
+  public List<Row> rows() {
+    return columns.rows();
+  }
+
+  /** The table under the first row that has all these headings, if there is one. */
+  public Optional<Table> find(Heading... required) {
+    OptionalInt at = HeadingSearch.find(lines, List.of(required));
+    return at.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Table(this, at.getAsInt(), List.of(required)));
+  }
+
+  /** As {@link #find}, but refuses with the headings that are missing. */
+  public Table table(Heading... required) {
+    return find(required)
+        .orElseThrow(() -> HeadingSearch.notFound(List.of(this), List.of(required)));
+  }
+
+  /** A refusal, to be thrown, that names the file and tab. */
+  public Refused refuse(String cause) {
+    return new Refused(where() + ": " + Cell.sentence(cause));
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  Hints hints() {
+    return hints;
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  boolean endsInMidLine() {
+    return endsInMidLine;
+  }
+
+  /** Whether any cell is a number that can only have a decimal comma. */
+  boolean hasDecimalCommas() {
+    if (decimalCommas == null) {
+      decimalCommas =
+          lines.stream()
+              .flatMap(line -> IntStream.range(0, line.width()).mapToObj(line::text))
+              .anyMatch(t -> t.contains(",") && WrittenNumber.of(t).shows() == DecimalMark.COMMA);
+    }
+    return decimalCommas;
+  }
+}

@@ -1,0 +1,68 @@
+package org.towerlog.app.platform.tables;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a text is worth under each decimal mark.
+ *
+ * @param withPoint NaN if the text is no number with a decimal point, and likewise for the comma
+ */
+record WrittenNumber(double withPoint, double withComma) {
+  private static final WrittenNumber NONE = new WrittenNumber(Double.NaN, Double.NaN);
+  private static final int LONGEST = 400;
+  private static final Pattern DIGITS = Pattern.compile("-?\\d{1,15}");
+  private static final Pattern POINT = pattern("\\.", ",");
+  private static final Pattern COMMA = pattern(",", "\\.");
+
+  private static Pattern pattern(String mark, String group) {
+    String grouped = "[1-9]\\d{0,2}(?:(?:" + group + "\\d{3})+|(?:[\\h'’]\\d{3})+)";
+    return Pattern.compile(
+        "([-+]?)(?=" + mark + "?\\d)(" + grouped + "|\\d*)(?:" + mark + "(\\d*))?([eE][-+]?\\d+)?");
+  }
+
+  static WrittenNumber of(String text) {
+    if (DIGITS.matcher(text).matches()) {
+      double value = (double) Long.parseLong(text);
+      return new WrittenNumber(value, value);
+    }
+    if (text.length() > LONGEST) {
+      return NONE;
+    }
+    String signed = text.replace('−', '-').replace('–', '-');
+    return new WrittenNumber(value(POINT.matcher(signed)), value(COMMA.matcher(signed)));
+  }
+
+  private static double value(Matcher number) {
+    if (!number.matches()) {
+      return Double.NaN;
+    }
+    double value =
+        Double.parseDouble(
+            number.group(1)
+                + number.group(2).replaceAll("\\D", "")
+                + "."
+                + Objects.toString(number.group(3), "")
+                + Objects.toString(number.group(4), ""));
+    // Adding zero turns -0 into 0.
+    return Double.isFinite(value) ? value + 0.0 : Double.NaN;
+  }
+
+  boolean isNumber() {
+    return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
+  }
+
+  /** The mark that the text must have, or null if it fits both or neither. */
+  @Nullable DecimalMark shows() {
+    if (Double.isNaN(withPoint) == Double.isNaN(withComma)) {
+      return null;
+    }
+    return Double.isNaN(withComma) ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  double with(DecimalMark mark) {
+    return mark == DecimalMark.POINT ? withPoint : withComma;
+  }
+}

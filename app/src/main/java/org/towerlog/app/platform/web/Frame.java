@@ -1,0 +1,59 @@
+package org.towerlog.app.platform.web;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.workspace.Crew;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.site.Site;
+import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Page;
+
+/** Puts the menu and the banners around a page. A stranger is shown neither. */
+final class Frame {
+  private Frame() {}
+
+  static Page around(Request request, String title, View body) {
+    if (!request.visitor().may(Access.READ)) {
+      return bare(title, body);
+    }
+    Workspace workspace = request.workspace();
+    List<Site> sites = workspace.sites();
+    Site site = shown(request, sites);
+    return new Page(
+        title,
+        sites.stream().map(s -> new Link(s.name(), Urls.site(s), s.equals(site))).toList(),
+        workspace.collect(f -> f.menu(request, site)).stream()
+            .map(l -> placed(l, request))
+            .toList(),
+        request.visitor().name(),
+        site == null ? List.of() : Crew.names(workspace, site),
+        workspace.collect(feature -> feature.banners(request)),
+        Flash.take(request.http()),
+        body);
+  }
+
+  /** A page that needs nothing from the store, which may be what has failed. */
+  static Page bare(String title, View body) {
+    return new Page(title, List.of(), List.of(), null, List.of(), List.of(), null, body);
+  }
+
+  /** The site in the path. A camp keeps its first site's menu on pages that belong to none. */
+  private static @Nullable Site shown(Request request, List<Site> sites) {
+    String path = request.http().path() + "/";
+    boolean camp = request.workspace().role() != Workspace.Role.OFFICE;
+    return sites.stream()
+        .filter(site -> path.startsWith(Urls.site(site) + "/"))
+        .findFirst()
+        .orElse(camp && !sites.isEmpty() ? sites.get(0) : null);
+  }
+
+  /** Marks the link if the page lies under it, and keeps the chosen year from page to page. */
+  private static Link placed(Link link, Request request) {
+    String year = request.query().optional("year");
+    boolean keepYear =
+        year != null && year.matches("\\d{4}") && link.href().matches("/sites/[^?]*");
+    boolean current = (request.http().path() + "/").startsWith(link.href() + "/");
+    return new Link(link.label(), link.href() + (keepYear ? "?year=" + year : ""), current);
+  }
+}

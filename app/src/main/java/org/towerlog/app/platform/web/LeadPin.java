@@ -1,0 +1,76 @@
+package org.towerlog.app.platform.web;
+
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.Refused;
+import org.towerlog.store.Secrets;
+import org.towerlog.ui.review.Pin;
+
+/**
+ * The PIN that shows a decision to be the lead's. It belongs to the laptop and does not sync. At
+ * the office people sign in, so none is asked for.
+ */
+public final class LeadPin {
+  private static final String SETTING = "lead-pin";
+
+  private final Attempts attempts = new Attempts();
+
+  private LeadPin() {}
+
+  /** Refuses the request unless its form holds the PIN. */
+  public static void require(Request request) {
+    Workspace workspace = request.workspace();
+    if (workspace.role() == Workspace.Role.OFFICE) {
+      return;
+    }
+    String hash =
+        workspace
+            .store()
+            .settings()
+            .get(SETTING)
+            .orElseThrow(
+                () ->
+                    new Refused(
+                        "This needs the lead's PIN, and none is set. Set one under Settings."));
+    String given = request.form().text("pin");
+    if (!workspace
+        .shared(LeadPin.class, w -> new LeadPin())
+        .attempts
+        .check(SETTING, () -> Secrets.matches(given, hash))) {
+      throw Refused.about("pin", "The PIN is wrong.");
+    }
+  }
+
+  public static Pin field(Request request) {
+    Workspace workspace = request.workspace();
+    return new Pin(
+        workspace.role() != Workspace.Role.OFFICE,
+        isSet(workspace) ? null : Urls.page(request.site(), "settings#pin"));
+  }
+
+  public static void set(Workspace workspace, String pin) {
+    if (!pin.matches("\\d{4,12}")) {
+      throw new Refused("The PIN must be 4 to 12 digits.");
+    }
+    workspace.store().settings().set(SETTING, Secrets.hashPassword(pin));
+  }
+
+  public static boolean isSet(Workspace workspace) {
+    return workspace.store().settings().get(SETTING).isPresent();
+  }
+
+  public static void clear(Workspace workspace) {
+    workspace.store().settings().set(SETTING, null);
+  }
+
+  public static void change(Request request) {
+    Values form = request.form();
+    if (!form.text("new").equals(form.optional("again"))) {
+      throw new Refused("The two new PINs differ.");
+    }
+    if (isSet(request.workspace())) {
+      require(request);
+    }
+    set(request.workspace(), form.text("new"));
+    request.done("The PIN is set.", Urls.page(request.site(), "settings"));
+  }
+}

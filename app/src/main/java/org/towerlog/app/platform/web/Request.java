@@ -1,0 +1,126 @@
+package org.towerlog.app.platform.web;
+
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.platform.workspace.Years;
+import org.towerlog.store.Author;
+import org.towerlog.store.Refused;
+import org.towerlog.store.Require;
+import org.towerlog.store.site.Site;
+import org.towerlog.ui.View;
+
+/** One request: what it asks, who asks, and the ways to answer. */
+public final class Request {
+  private final Context http;
+  private final Workspace workspace;
+  private final Gate gate;
+  private @Nullable Visitor visitor;
+
+  Request(Context http, Workspace workspace, Gate gate) {
+    this.http = http;
+    this.workspace = workspace;
+    this.gate = gate;
+  }
+
+  public Context http() {
+    return http;
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  public Visitor visitor() {
+    if (visitor == null) {
+      visitor = gate.identify(http);
+    }
+    return visitor;
+  }
+
+  public Values path() {
+    return new Values(http.pathParamMap()::get);
+  }
+
+  public Values query() {
+    return new Values(http::queryParam);
+  }
+
+  public Values form() {
+    return new Values(http::formParam);
+  }
+
+  /** The site that the path names as {@code {site}}. */
+  public Site site() {
+    return workspace.site(http.pathParam("site"));
+  }
+
+  /** The query's {@code year}; without one, the site's latest season. */
+  public int year() {
+    Integer year = query().optionalWhole("year");
+    Require.between("year", year, 1900, 2200);
+    return year != null ? year : Years.latest(workspace, site());
+  }
+
+  /** The site and year, with the query's {@code species}; without one, the site's first. */
+  public SeasonKey season() {
+    Site site = site();
+    String species = query().optional("species");
+    return new SeasonKey(
+        site, year(), species == null ? site.species().get(0) : site.requireSpecies(species));
+  }
+
+  /** Whoever is signed in, or else the form's {@code by}; with the form's {@code reason}. */
+  public Author author() {
+    String name = visitor().name() != null ? visitor().name() : form().optional("by");
+    if (name == null) {
+      throw new Refused("Enter your name, so that the history shows who did this.");
+    }
+    return Author.typed(name, form().optional("reason"));
+  }
+
+  /** Answers with a whole page. */
+  public void page(String title, View body) {
+    fragment(Frame.around(this, title, body));
+  }
+
+  /** Answers with a view alone, as a form with a {@code data-target} expects. */
+  public void fragment(View view) {
+    http.contentType("text/html; charset=utf-8")
+        .result(view.html().getBytes(StandardCharsets.UTF_8));
+  }
+
+  public void json(String json) {
+    http.contentType("application/json").result(json.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Answers with a file to save. */
+  public void download(String name, String type, byte[] content) {
+    String safe = name.replaceAll("[^A-Za-z0-9._-]", "_");
+    http.header("Content-Disposition", "attachment; filename=\"" + safe + "\"");
+    http.contentType(type).result(content);
+  }
+
+  public void redirect(String path) {
+    http.status(sentByScript() ? 204 : 303).header("Location", path);
+  }
+
+  /** Ends a form's post: goes to the page, which shows the message once. */
+  public void done(String message, String path) {
+    Flash.set(http, message);
+    redirect(path);
+  }
+
+  /** Whether a browser is waiting to show the answer as a page. */
+  boolean wantsPage() {
+    String accept = Objects.requireNonNullElse(http.header("Accept"), "text/html");
+    return !sentByScript() && !http.path().startsWith("/api/") && !accept.contains("json");
+  }
+
+  private boolean sentByScript() {
+    return http.header("Towerlog-Form") != null;
+  }
+}

@@ -1,0 +1,112 @@
+package org.towerlog.app.platform.workspace;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.towerlog.store.Store;
+import org.towerlog.store.Stored;
+import org.towerlog.store.site.Site;
+
+/** An open data folder. Commands and pages get all that they need from here. */
+public final class Workspace implements AutoCloseable {
+  /** What this process is serving as. A command other than a server runs as {@code CAMP}. */
+  public enum Role {
+    CAMP,
+    DEMO,
+    OFFICE
+  }
+
+  private final DataFolder folder;
+  private final Store store;
+  private final Clock clock;
+  private final Role role;
+  private final List<Feature> features;
+  private final Cache cache = new Cache();
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+
+  public Workspace(DataFolder folder, Clock clock, Role role, List<Feature> features) {
+    this.folder = folder;
+    this.store = new Store(Databases.open(folder), clock);
+    this.clock = clock;
+    this.role = role;
+    this.features = features;
+  }
+
+  public DataFolder folder() {
+    return folder;
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  public Cache cache() {
+    return cache;
+  }
+
+  /** What all the features give for one of their parts, in order. */
+  public <T> List<T> collect(Function<Feature, List<T>> part) {
+    return features.stream().flatMap(feature -> part.apply(feature).stream()).toList();
+  }
+
+  public List<Feature> features() {
+    return features;
+  }
+
+  /** The one object of its type in this workspace, made on first use. */
+  public synchronized <T> T shared(Class<T> type, Function<Workspace, T> make) {
+    if (!shared.containsKey(type)) {
+      shared.put(type, make.apply(this));
+    }
+    return type.cast(shared.get(type));
+  }
+
+  public List<Site> sites() {
+    return store.atEverySite(Site.KIND).stream().map(Stored::value).toList();
+  }
+
+  public Optional<Site> findSite(String id) {
+    return store.find(Site.KIND, id, Site.KEY).map(Stored::value);
+  }
+
+  /** The site, or a refusal that lists the sites that there are. */
+  public Site site(String id) {
+    return findSite(id).orElseThrow(() -> unknownSite(id));
+  }
+
+  private NotFound unknownSite(String id) {
+    List<String> known = sites().stream().map(Site::id).toList();
+    String advice =
+        known.isEmpty()
+            ? "Add it with 'towerlog site add', or check the data folder."
+            : "The sites here are " + String.join(", ", known) + ".";
+    return new NotFound("There is no site '" + id + "'. " + advice);
+  }
+
+  /** The time on the site's wall clock. */
+  public LocalDateTime now(Site site) {
+    return LocalDateTime.ofInstant(clock.instant(), site.zone());
+  }
+
+  public LocalDate today(Site site) {
+    return now(site).toLocalDate();
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+}

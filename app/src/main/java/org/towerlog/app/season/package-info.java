@@ -1,2 +1,0 @@
-/** From records to a season's estimates, and the reports and pages that show them. */
-package org.towerlog.app.season;

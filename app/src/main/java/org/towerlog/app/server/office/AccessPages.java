@@ -1,0 +1,110 @@
+package org.towerlog.app.server.office;
+
+import io.javalin.http.HandlerType;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.towerlog.app.platform.output.Ago;
+import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.web.Routes;
+import org.towerlog.sync.office.Device;
+import org.towerlog.sync.office.People;
+import org.towerlog.sync.office.Role;
+import org.towerlog.ui.office.DevicesPage;
+import org.towerlog.ui.office.NewToken;
+import org.towerlog.ui.office.PeoplePage;
+
+/** The admin's pages: which laptops may sync, and who may sign in. */
+record AccessPages(Office office) {
+  static final String DEVICES = "/office/devices";
+  static final String PEOPLE = "/office/people";
+
+  void addTo(Routes routes) {
+    routes.add(HandlerType.GET, DEVICES, Access.ADMIN, this::devices);
+    routes.add(HandlerType.POST, DEVICES, Access.ADMIN, this::addDevice);
+    routes.add(HandlerType.POST, DEVICES + "/sites", Access.ADMIN, this::setSites);
+    routes.add(HandlerType.POST, DEVICES + "/revoke", Access.ADMIN, this::revoke);
+    routes.add(HandlerType.GET, PEOPLE, Access.ADMIN, this::people);
+    routes.add(HandlerType.POST, PEOPLE, Access.ADMIN, this::addPerson);
+    routes.add(HandlerType.POST, PEOPLE + "/change", Access.ADMIN, this::changePerson);
+    routes.add(HandlerType.POST, PEOPLE + "/remove", Access.ADMIN, this::removePerson);
+  }
+
+  private void devices(Request request) {
+    List<DevicesPage.Row> rows = office.devices().all().stream().map(this::row).toList();
+    request.page("Laptops", new DevicesPage(OfficePages.tabs(request, DEVICES), rows));
+  }
+
+  private DevicesPage.Row row(Device device) {
+    Instant now = office.workspace().clock().instant();
+    String seen =
+        device.seenAt() == null
+            ? "Has not synced yet"
+            : "Last synced " + Ago.of(device.seenAt(), now);
+    return new DevicesPage.Row(
+        device.name(), String.join(", ", device.sites()), seen, device.revoked());
+  }
+
+  private void addDevice(Request request) {
+    String name = request.form().text("name");
+    List<String> sites = request.form().names("sites");
+    String token = office.devices().add(name, sites);
+    List<String> unknown =
+        sites.stream().filter(site -> office.workspace().findSite(site).isEmpty()).toList();
+    request.fragment(new NewToken(name, token, String.join(", ", unknown)));
+  }
+
+  private void setSites(Request request) {
+    String name = request.form().text("name");
+    office.devices().setSites(name, request.form().names("sites"));
+    request.done("The sites of " + name + " are saved.", DEVICES);
+  }
+
+  private void revoke(Request request) {
+    String name = request.form().text("name");
+    office.devices().revoke(name);
+    request.done("The token of " + name + " is revoked.", DEVICES);
+  }
+
+  private void people(Request request) {
+    List<PeoplePage.Row> rows =
+        office.people().all().stream()
+            .map(person -> new PeoplePage.Row(person.name(), person.role().label()))
+            .toList();
+    List<String> roles = Stream.of(Role.values()).map(Role::label).toList();
+    request.page(
+        "People",
+        new PeoplePage(OfficePages.tabs(request, PEOPLE), rows, roles, People.SHORTEST_PASSWORD));
+  }
+
+  private void addPerson(Request request) {
+    String name = request.form().text("name");
+    office.people().add(name, role(request), SignIn.password(request, "password"));
+    request.done(name + " can now sign in.", PEOPLE);
+  }
+
+  /** The password is checked first, so that a short one does not leave the change half made. */
+  private void changePerson(Request request) {
+    String name = request.form().text("name");
+    String password = SignIn.password(request, "password");
+    if (!password.isEmpty()) {
+      People.requireUsable(password);
+    }
+    office.people().setRole(name, role(request));
+    if (!password.isEmpty()) {
+      office.people().setPassword(name, password);
+    }
+    request.done("The changes to " + name + " are saved.", PEOPLE);
+  }
+
+  private void removePerson(Request request) {
+    String name = request.form().text("name");
+    office.people().remove(name);
+    request.done(name + " can no longer sign in.", PEOPLE);
+  }
+
+  private static Role role(Request request) {
+    return Role.named(request.form().text("role"));
+  }
+}

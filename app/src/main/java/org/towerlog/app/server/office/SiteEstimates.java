@@ -1,0 +1,148 @@
+package org.towerlog.app.server.office;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.features.review.Review;
+import org.towerlog.app.features.season.DailyReport;
+import org.towerlog.app.platform.cli.CommandTree;
+import org.towerlog.app.platform.workspace.Feature;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Timeout;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.platform.workspace.Years;
+import org.towerlog.estimates.Estimate;
+import org.towerlog.estimates.season.GoalStatus;
+import org.towerlog.store.Store;
+import org.towerlog.store.StoreFailure;
+import org.towerlog.store.site.Site;
+import org.towerlog.sync.office.EstimateTables;
+import org.towerlog.sync.office.EstimateTables.DayRow;
+import org.towerlog.sync.office.EstimateTables.SeasonRow;
+import org.towerlog.sync.office.EstimateTables.SiteRow;
+
+/**
+ * Keeps the {@link EstimateTables} in step with the records. All of a site's seasons are estimated
+ * again together, because one year's counts are history for the models of the others.
+ */
+final class SiteEstimates {
+  private static final Logger LOG = Logger.getLogger(SiteEstimates.class.getName());
+
+  private final Workspace workspace;
+  private final EstimateTables tables;
+  private final Map<String, Object> locks = new ConcurrentHashMap<>();
+
+  SiteEstimates(Workspace workspace) {
+    this.workspace = workspace;
+    this.tables = new EstimateTables(workspace.store().database());
+  }
+
+  EstimateTables tables() {
+    return tables;
+  }
+
+  boolean isCurrent(Site site) {
+    return tables.site(site.id()).filter(row -> row.stamp().equals(stamp(site))).isPresent();
+  }
+
+  /** Updates the sites, but waits only so long. A slow fit then finishes in the background. */
+  void updateWithin(Duration patience, List<Site> sites) {
+    List<Site> stale = sites.stream().filter(site -> !isCurrent(site)).toList();
+    if (!stale.isEmpty()) {
+      Timeout.await(patience, () -> stale.forEach(this::update));
+    }
+  }
+
+  /** If records arrive meanwhile, nothing is written; the next update takes them in. */
+  void update(Site asked) {
+    synchronized (locks.computeIfAbsent(asked.id(), id -> new Object())) {
+      String stamp = stamp(asked);
+      Site site = workspace.findSite(asked.id()).orElse(asked);
+      if (isCurrent(site)) {
+        return;
+      }
+      List<Integer> years = Years.counted(workspace, site);
+      Map<SeasonRow, List<DayRow>> seasons = new LinkedHashMap<>();
+      for (int year : years) {
+        site.species().forEach(species -> estimate(new SeasonKey(site, year, species), seasons));
+      }
+      int unsigned =
+          years.isEmpty()
+              ? 0
+              : Review.unsignedDays(workspace, site, years.get(years.size() - 1)).size();
+      SiteRow row = new SiteRow(site.id(), stamp, latestDay(site), unsigned);
+      tables.replace(row, seasons, () -> stamp.equals(stamp(site)));
+    }
+  }
+
+  /** Which day is in progress matters only to a site that has been counting in the last year. */
+  private String stamp(Site site) {
+    Store store = workspace.store();
+    LocalDate today = workspace.today(site);
+    boolean active =
+        workspace.collect(Feature::evidence).stream()
+            .anyMatch(kind -> store.firstDate(kind, site.id(), today.minusYears(1)).isPresent());
+    long sister = site.sister() == null ? 0 : store.stamp(site.sister());
+    return List.of(store.stamp(site.id()), sister, active ? today : "", CommandTree.version())
+        .toString();
+  }
+
+  /** One season that cannot be estimated says so in its row, and holds up no other. */
+  private void estimate(SeasonKey key, Map<SeasonRow, List<DayRow>> into) {
+    try {
+      Escapement escapement = Seasons.best(workspace, key);
+      into.put(
+          total(escapement),
+          DailyReport.rows(escapement).stream().map(SiteEstimates::day).toList());
+    } catch (StoreFailure e) {
+      throw e;
+    } catch (RuntimeException e) {
+      LOG.log(Level.WARNING, "Cannot estimate " + key, e);
+      String why = "It cannot be estimated: " + e.getMessage();
+      into.put(
+          new SeasonRow(key.year(), key.species(), null, null, null, why, null, false), List.of());
+    }
+  }
+
+  private static SeasonRow total(Escapement escapement) {
+    Estimate estimate = escapement.total().estimate();
+    GoalStatus status = escapement.goalStatus();
+    return new SeasonRow(
+        escapement.key().year(),
+        escapement.key().species(),
+        estimate == null ? null : estimate.value(),
+        estimate == null ? null : estimate.se(),
+        escapement.total().countedMinimum(),
+        escapement.whyNotReportable(),
+        status == null ? null : status.code(),
+        escapement.running());
+  }
+
+  private static DayRow day(DailyReport.Row row) {
+    return new DayRow(
+        row.date(),
+        row.method().code(),
+        row.estimate(),
+        row.se(),
+        row.cumulative(),
+        row.inProgress());
+  }
+
+  private @Nullable LocalDate latestDay(Site site) {
+    return workspace.collect(Feature::evidence).stream()
+        .flatMap(kind -> workspace.store().periods(kind, site.id()).stream())
+        .filter(period -> period.contains("-"))
+        .max(Comparator.naturalOrder())
+        .map(LocalDate::parse)
+        .orElse(null);
+  }
+}

@@ -1,0 +1,74 @@
+package org.towerlog.app.server.office;
+
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.towerlog.app.features.sync.SyncFeature;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.workspace.Timeout;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.Refused;
+import org.towerlog.store.site.Site;
+import org.towerlog.sync.HttpLink;
+import org.towerlog.sync.Responder;
+import org.towerlog.sync.SyncLimits;
+import org.towerlog.sync.TooLarge;
+import org.towerlog.sync.office.Contacts;
+import org.towerlog.sync.office.Device;
+
+/** Answers the laptops. The token is checked before a byte of the body is read. */
+final class SyncRoute {
+  /** Well within the time for which a laptop waits. */
+  private static final Duration WAIT_FOR_ESTIMATES = Duration.ofSeconds(10);
+
+  private SyncRoute() {}
+
+  static void answer(Request request) {
+    Workspace workspace = request.workspace();
+    Office office = new Office(workspace);
+    Device device = OfficeGate.device(office, request.http());
+    Responder responder = new Responder(SyncFeature.intake(workspace), workspace.clock());
+    try {
+      byte[] reply =
+          responder.answer(
+              body(request.http()), device.sites(), sites -> catchUp(office, device, sites));
+      request.http().contentType(HttpLink.MEDIA_TYPE).result(reply);
+    } catch (TooLarge e) {
+      throw new HttpResponseException(413, String.valueOf(e.getMessage()));
+    } catch (Refused e) {
+      throw new BadRequestResponse(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static byte[] body(Context http) {
+    if (http.req().getContentLengthLong() > SyncLimits.MESSAGE) {
+      throw new TooLarge("The sync message", SyncLimits.MESSAGE);
+    }
+    try {
+      return http.req().getInputStream().readNBytes(SyncLimits.MESSAGE + 1);
+    } catch (IOException e) {
+      throw new Refused("The request was cut off.");
+    }
+  }
+
+  /** The records are safe by now. A fault in what is derived from them must not fail the sync. */
+  private static void catchUp(Office office, Device device, List<String> ids) {
+    Workspace workspace = office.workspace();
+    office.devices().seen(device);
+    Instant now = workspace.clock().instant();
+    ids.forEach(id -> office.contacts().note(new Contacts.Contact(id, now, device.name(), false)));
+    List<Site> sites = ids.stream().flatMap(id -> workspace.findSite(id).stream()).toList();
+    if (sites.stream()
+        .map(Site::sister)
+        .filter(Objects::nonNull)
+        .anyMatch(id -> workspace.findSite(id).isPresent())) {
+      Timeout.await(WAIT_FOR_ESTIMATES, office::prepareToSend);
+    }
+    office.estimates().updateWithin(WAIT_FOR_ESTIMATES, sites);
+  }
+}

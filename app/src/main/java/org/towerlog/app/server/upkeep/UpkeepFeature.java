@@ -1,0 +1,63 @@
+package org.towerlog.app.server.upkeep;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.towerlog.app.platform.cli.Subcommand;
+import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Request;
+import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.workspace.Background;
+import org.towerlog.app.platform.workspace.Databases;
+import org.towerlog.app.platform.workspace.Feature;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.site.Site;
+import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Tone;
+
+/** Backups and the way back from them, and the commands that check an installation. */
+public final class UpkeepFeature implements Feature {
+  private static final Duration LOOK_EVERY = Duration.ofMinutes(1);
+
+  @Override
+  public List<Subcommand> commands() {
+    return List.of(
+        new Subcommand("backup", BackupCommand.class),
+        new Subcommand("backup list", ListBackupsCommand.class),
+        new Subcommand("restore", RestoreCommand.class),
+        new Subcommand("check", CheckCommand.class),
+        new Subcommand("doctor", DoctorCommand.class));
+  }
+
+  @Override
+  public void routes(Routes routes) {
+    BackupPages.add(routes);
+  }
+
+  @Override
+  public void start(Workspace workspace, Background background) {
+    if (workspace.role() != Workspace.Role.DEMO && !Databases.isPostgres(workspace.folder())) {
+      background.every(LOOK_EVERY, Backups.of(workspace)::whenDue);
+    }
+  }
+
+  @Override
+  public List<View> banners(Request request) {
+    Optional<String> problem = Backups.of(request.workspace()).problem();
+    if (problem.isEmpty() || !request.visitor().may(Access.READ)) {
+      return List.of();
+    }
+    Link link = request.visitor().may(Access.ADMIN) ? new Link("Backups", BackupPages.PATH) : null;
+    return List.of(new Notice(Tone.BAD, problem.get(), link));
+  }
+
+  @Override
+  public List<View> settingsPanels(Request request, Site site) {
+    return request.visitor().may(Access.ADMIN)
+            && !Databases.isPostgres(request.workspace().folder())
+        ? List.of(BackupPages.card(request, false))
+        : List.of();
+  }
+}

@@ -1,2 +1,0 @@
-/** Setting up a site, and changing its settings and crew. */
-package org.towerlog.app.sites;

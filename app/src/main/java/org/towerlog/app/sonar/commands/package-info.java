@@ -1,2 +1,0 @@
-/** The {@code sonar} commands. */
-package org.towerlog.app.sonar.commands;

@@ -1,2 +1,0 @@
-/** Brings sonar files and species history into the store: by command, upload or watched folder. */
-package org.towerlog.app.sonar.imports;

@@ -1,2 +1,0 @@
-/** The sonar's routes, and the views that they fill. */
-package org.towerlog.app.sonar.pages;

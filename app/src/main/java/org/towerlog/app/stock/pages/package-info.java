@@ -1,4 +1,0 @@
-/**
- * The office's Stock pages. A page's choices are in its address, so that it can be kept and shared.
- */
-package org.towerlog.app.stock.pages;

@@ -1,2 +1,0 @@
-/** The camp's side of sync: its link and schedule, bundles, the status on every page, conflicts. */
-package org.towerlog.app.sync;

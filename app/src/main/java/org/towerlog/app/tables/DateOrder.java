@@ -1,8 +1,0 @@
-package org.towerlog.app.tables;
-
-/** The order of the numbers in a date such as 7/1/24. */
-public enum DateOrder {
-  DMY,
-  MDY,
-  YMD
-}

@@ -1,2 +1,0 @@
-/** Keeping an installation healthy: one server to a folder, logs, backups, and checks. */
-package org.towerlog.app.upkeep;

@@ -1,0 +1,54 @@
+package org.towerlog.app.features.timing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.towerlog.app.Camp;
+import org.towerlog.app.Chromium;
+import org.towerlog.app.platform.web.LeadPin;
+import org.towerlog.app.server.demo.Demo;
+
+class OutlookPagesTest {
+  @Test
+  void aLeadReadsTheOutlookReplaysItRunsTheBacktestAndChoosesAModel(@TempDir Path folder) {
+    try (Camp camp = new Camp(folder);
+        Chromium browser = new Chromium()) {
+      camp.clock.set("2024-07-20T14:05");
+      Demo.fill(camp.workspace());
+      LeadPin.set(camp.workspace(), "1234");
+      String site = camp.web().base() + "/sites/demo";
+      Page page = browser.open(site + "/review");
+      assertThat(page.textContent("main"))
+          .contains("Likely final escapement", "Chance against the goal of 3,300 to 6,500");
+      Chromium.inspect(page, "outlook-review");
+
+      page.getByText("Open the outlook").click();
+      page.waitForSelector("#how");
+      assertThat(page.textContent("main"))
+          .contains(
+              "90% interval", "The run by run day", "Earlier years, 2014 to 2023", "Keep counting");
+      Chromium.inspect(page, "outlook");
+      page.fill("[name=as-of]", "2024-07-05");
+      page.press("[name=as-of]", "Enter");
+      page.getByText("Counted to 5 Jul").waitFor();
+
+      page.getByText("History and backtest").click();
+      page.getByText("Run the backtest").click();
+      page.waitForSelector("#scores table", new Page.WaitForSelectorOptions().setTimeout(300_000));
+      assertThat(page.textContent("#scores"))
+          .contains("7-day gap", "straight-line", "correlated", "run-curve");
+      Chromium.inspect(page, "history");
+
+      page.navigate(site + "/settings");
+      page.selectOption("[name=model]", "normal-curve-c");
+      page.fill("form:has([name=model]) [name=by]", "AB");
+      page.fill("form:has([name=model]) [name=pin]", "1234");
+      page.getByText("Save the model").click();
+      page.getByText("now use the normal-curve-c model").waitFor();
+      assertThat(camp.ok("site model demo").out()).contains("normal-curve-c");
+    }
+  }
+}

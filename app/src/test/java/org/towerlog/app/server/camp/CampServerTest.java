@@ -1,0 +1,156 @@
+package org.towerlog.app.server.camp;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.microsoft.playwright.Page;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.towerlog.app.Camp;
+import org.towerlog.app.Chromium;
+import org.towerlog.app.Web;
+import org.towerlog.app.platform.cli.Terminal;
+import org.towerlog.app.platform.web.Server;
+import org.towerlog.testing.Needs;
+
+/** Who is let in. A second loopback address, 127.0.0.2, stands for the camp's network. */
+class CampServerTest {
+  private static final String LAN = "127.0.0.2";
+
+  @TempDir Path folder;
+  private Camp camp;
+
+  @BeforeEach
+  void start() {
+    camp = new Camp(folder.resolve("camp")).withSalcha();
+  }
+
+  @AfterEach
+  void stop() {
+    camp.close();
+  }
+
+  private static String statusLine(Socket socket, String host) throws IOException {
+    try (socket) {
+      String request = "GET /api/v1/sites/salcha/daily HTTP/1.1\r\nHost: " + host + "\r\n\r\n";
+      socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+      return new BufferedReader(
+              new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII))
+          .readLine();
+    }
+  }
+
+  private static void needSecondAddress() {
+    Needs.skipUnless(!System.getProperty("os.name").startsWith("Mac"), "the address " + LAN);
+  }
+
+  private Server lanServer() {
+    needSecondAddress();
+    Pairing pairing = Pairing.of(camp.workspace());
+    pairing.open(() -> List.of(LAN));
+    return new Server(camp.workspace(), new CampGate(pairing), LAN, 0, config -> {});
+  }
+
+  @Test
+  void withoutLanTheServerListensOnLoopbackAlone() {
+    needSecondAddress();
+    try (Server server = CampServer.start(camp.workspace(), 0, false, Terminal.system())) {
+      assertThat(new Web("http://127.0.0.1:" + server.port()).get("/api/v1/health").status())
+          .isEqualTo(200);
+      assertThatThrownBy(() -> new Socket(LAN, server.port()).close())
+          .isInstanceOf(ConnectException.class);
+    }
+  }
+
+  @Test
+  void aForeignHostOrOriginIsRefused() throws IOException {
+    int port = camp.server().port();
+    assertThat(statusLine(new Socket("127.0.0.1", port), "localhost:" + port)).contains("200");
+    assertThat(statusLine(new Socket("127.0.0.1", port), "elsewhere.example:" + port))
+        .contains("403");
+    for (String origin : List.of("http://elsewhere.example", "null", "http://127.0.0.1:1")) {
+      assertThat(
+              camp.web()
+                  .post("/sites/salcha/settings/crew", "by=X&crew=X", "Origin", origin)
+                  .status())
+          .isEqualTo(403);
+    }
+    assertThat(
+            camp.web()
+                .post("/sites/salcha/settings/crew", "by=X&crew=X", "Origin", camp.web().base())
+                .status())
+        .isEqualTo(204);
+  }
+
+  @Test
+  void aBusyPortAndADamagedDatabaseAreEachExplainedInASentence() throws IOException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      assertThat(camp.refused("serve --port " + taken.getLocalPort()))
+          .contains("in use")
+          .hasLineCount(1);
+    }
+    Files.writeString(camp.folder.database().path(), "not a database ".repeat(500));
+    assertThat(camp.refused("serve --port 0")).contains("is damaged").hasLineCount(1);
+  }
+
+  @Test
+  void anotherDeviceCannotPassForTheLaptopByItsHostHeader() throws IOException {
+    try (Server server = lanServer()) {
+      InetAddress lan = InetAddress.getByName(LAN);
+      assertThat(statusLine(new Socket(lan, server.port(), lan, 0), "localhost")).contains("401");
+    }
+  }
+
+  @Test
+  void wrongCodesAreRateLimited() {
+    try (Server server = lanServer()) {
+      Web tablet = new Web("http://" + LAN + ":" + server.port());
+      assertThat(
+              IntStream.range(0, 6)
+                  .mapToObj(code -> tablet.post("/pair", "name=T&code=" + code).status()))
+          .containsExactly(422, 422, 422, 422, 422, 429);
+      assertThat(
+              tablet.post("/pair", "name=T&code=" + Pairing.of(camp.workspace()).code()).status())
+          .isEqualTo(429);
+    }
+  }
+
+  @Test
+  void aTabletIsLetInOncePairedAndUntilItIsRemoved() {
+    try (Chromium browser = new Chromium();
+        Server server = lanServer()) {
+      Page tablet = browser.open("http://" + LAN + ":" + server.port() + "/sites/salcha/review");
+      assertThat(tablet.locator("h1")).hasText("Pair this device");
+      Chromium.inspect(tablet, "pair");
+
+      Page laptop = browser.open(camp.web().base() + "/sites/salcha/settings");
+      tablet
+          .getByLabel("Pairing code")
+          .fill(laptop.locator("#tablets .figure strong").textContent());
+      tablet.keyboard().press("Enter");
+      assertThat(tablet.getByText("Who is counting this shift?")).isVisible();
+
+      laptop.reload();
+      Chromium.inspect(laptop, "settings-tablets");
+      laptop.locator("#tablets").getByText("Remove").click();
+      assertThat(laptop.locator("main")).containsText("The device is removed");
+      tablet.reload();
+      assertThat(tablet.locator("h1")).hasText("Pair this device");
+    }
+  }
+}
