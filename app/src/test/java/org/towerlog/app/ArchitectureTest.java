@@ -4,12 +4,15 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.towerlog.app.escapement.DirectSeasons;
+import org.towerlog.app.escapement.Seasons;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -42,6 +45,79 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("app")
         .whereLayer("ui")
         .mayOnlyBeAccessedByLayers("app")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void eachLayerOfAppUsesOnlyThoseBelowIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("server")
+        .definedBy("org.towerlog.app", "org.towerlog.app.server..")
+        .layer("features")
+        .definedBy("org.towerlog.app.features..")
+        .layer("escapement")
+        .definedBy("org.towerlog.app.escapement..")
+        .layer("platform")
+        .definedBy("org.towerlog.app.platform..")
+        .whereLayer("server")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("features")
+        .mayOnlyBeAccessedByLayers("server")
+        .whereLayer("escapement")
+        .mayOnlyBeAccessedByLayers("server", "features")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void everyClassOfAppButMainIsInALayer() {
+    classes()
+        .that()
+        .resideInAPackage("org.towerlog.app..")
+        .and()
+        .doNotHaveSimpleName("Main")
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .resideInAnyPackage(
+            "..app.server..", "..app.features..", "..app.escapement..", "..app.platform..")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void featuresFormNoCycle() {
+    slices().matching("org.towerlog.app.features.(*)..").should().beFreeOfCycles().check(PROGRAM);
+  }
+
+  @Test
+  void escapementKnowsNoRequestAndNoCommandLine() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.towerlog.app.escapement..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..platform.web..", "..platform.cli..", "io.javalin..", "picocli..")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void whatTheModelsLearnFromDoesNotRestOnTheModels() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..escapement.tower..", "..escapement.sonar..", "..escapement.history..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Seasons.class)
+        .check(PROGRAM);
+    noClasses()
+        .that()
+        .resideInAnyPackage("..escapement.tower..", "..escapement.sonar..")
+        .or()
+        .belongToAnyOf(DirectSeasons.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..escapement.history..")
         .check(PROGRAM);
   }
 

@@ -17,7 +17,7 @@ import org.sqlite.SQLiteDataSource;
  */
 public final class Migrations {
   /** The format that this version writes. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   private Migrations() {}
 

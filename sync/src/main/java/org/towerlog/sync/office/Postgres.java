@@ -10,6 +10,7 @@ import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.towerlog.store.Database;
 import org.towerlog.store.Engine;
+import org.towerlog.store.Migrations;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Sql;
 import org.towerlog.store.StoreFailure;
@@ -20,8 +21,6 @@ import org.towerlog.store.StoreFailure;
  * commits.
  */
 public final class Postgres {
-  /** The format that this version writes. Format n is made by the scripts numbered n.x. */
-  private static final int FORMAT = 1;
 
   /** "towerlog" in ASCII. */
   private static final long WRITER_LOCK = 0x746f7765726c6f67L;
@@ -54,11 +53,11 @@ public final class Postgres {
                 this::explain));
     try {
       int format = database.read(Postgres::format);
-      if (format > FORMAT) {
+      if (format > Migrations.FORMAT) {
         throw new StoreFailure(
             "The " + this + " was written by a newer Towerlog; install that version.", null);
       }
-      if (format < FORMAT) {
+      if (format < Migrations.FORMAT) {
         migrate(database);
       }
       return database;
@@ -107,7 +106,7 @@ public final class Postgres {
           : new StoreFailure(
               "Cannot set up the " + this + "; it must be empty or Towerlog's own.", e);
     }
-    database.write(sql -> sql.update("UPDATE store_format SET format = ?", FORMAT));
+    database.write(sql -> sql.update("UPDATE store_format SET format = ?", Migrations.FORMAT));
   }
 
   private StoreFailure explain(SQLException e) {

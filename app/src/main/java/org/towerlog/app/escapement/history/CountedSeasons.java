@@ -3,7 +3,7 @@ package org.towerlog.app.escapement.history;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.platform.workspace.DiskCache;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.SeasonKey;
@@ -82,6 +82,6 @@ final class CountedSeasons {
   }
 
   private static PastSeason estimate(Workspace workspace, SeasonKey key) {
-    return new PastSeason(key.year(), Seasons.unmodelled(workspace, key).directDays(), false);
+    return new PastSeason(key.year(), DirectSeasons.of(workspace, key).directDays(), false);
   }
 }

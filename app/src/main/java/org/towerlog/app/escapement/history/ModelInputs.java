@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.DiskCache;
 import org.towerlog.app.platform.workspace.SeasonKey;
@@ -104,7 +104,7 @@ public record ModelInputs(
   /** The tower's complete shifts, but for days on which a lead has set the tower aside. */
   public static Map<LocalDate, double[]> shifts(Workspace workspace, SeasonKey key) {
     TowerLog log = TowerLog.of(workspace, key.site(), key.year());
-    Map<LocalDate, Method> overrides = Seasons.unmodelled(workspace, key).sources().overrides();
+    Map<LocalDate, Method> overrides = DirectSeasons.of(workspace, key).sources().overrides();
     Map<LocalDate, double[]> shifts = new TreeMap<>();
     log.finishedDays(key.species(), workspace.today(key.site()))
         .forEach(

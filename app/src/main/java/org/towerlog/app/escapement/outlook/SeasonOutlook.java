@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.history.History;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.history.Modelling;
@@ -93,7 +93,7 @@ public record SeasonOutlook(
     PastSeason known = History.of(workspace, key.site(), key.species()).get(key.year());
     return known != null && known.imported()
         ? known.sources()
-        : Seasons.unmodelled(workspace, key).sources();
+        : DirectSeasons.of(workspace, key).sources();
   }
 
   private static Sources through(Sources all, LocalDate asOf) {
@@ -110,7 +110,7 @@ public record SeasonOutlook(
   private static Season wholeRun(ModelInputs grounds, Sources sources) {
     SeasonKey key = grounds.key();
     SeasonCalendar calendar = new SeasonCalendar(key.site());
-    SeasonPlan plan = Seasons.plan(grounds.workspace(), key.site(), key.year());
+    SeasonPlan plan = DirectSeasons.plan(grounds.workspace(), key.site(), key.year());
     UsualDates usual = UsualDates.of(calendar.toModel(grounds.history()).own());
     NavigableSet<LocalDate> dates = new TreeSet<>();
     Season.of(sources, null, null).directDays().forEach(day -> dates.add(day.date()));

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.features.sonar.SonarFeature;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.sonar.CarcassLengths;
@@ -77,7 +76,7 @@ public final class SisterPriors {
         workspace.shared(Refreshed.class, w -> new Refreshed(new ConcurrentHashMap<>())).stamps();
     for (Site site : workspace.sites()) {
       Site sister = held(workspace, site).orElse(null);
-      if (sister != null && site.species().size() > 1 && SonarFeature.hasSonar(workspace, site)) {
+      if (sister != null && site.species().size() > 1 && SonarLog.exists(workspace, site)) {
         List<Object> stamp =
             List.of(
                 site,

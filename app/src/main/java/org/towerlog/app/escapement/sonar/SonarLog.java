@@ -47,6 +47,12 @@ public record SonarLog(
 
   private record Key(Site site, int year) {}
 
+  /** Whether the site has a station, or has ever had a recording. */
+  public static boolean exists(Workspace workspace, Site site) {
+    return !site.stations().isEmpty()
+        || workspace.store().stamp(SonarRecording.KIND, site.id()) > 0;
+  }
+
   public static SonarLog of(Workspace workspace, Site site, int year) {
     Store store = workspace.store();
     List<Long> stamp =

@@ -49,6 +49,9 @@ public final class CountsFeature implements Feature {
     PaperPages.addTo(routes);
     CorrectionPages.addTo(routes);
     ConditionsPages.addTo(routes);
+    routes.get(
+        "/sites/{site}/season/counts.csv",
+        r -> r.downloadCsv("counts", CountsReport.of(r.workspace(), r.site(), r.year())));
   }
 
   @Override

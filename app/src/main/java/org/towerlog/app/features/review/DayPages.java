@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
-import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.web.Access;
@@ -160,7 +160,7 @@ final class DayPages {
 
   private static void requireEstimate(Workspace workspace, Site site, DaySource chosen) {
     Sources sources =
-        Seasons.unmodelled(
+        DirectSeasons.of(
                 workspace, new SeasonKey(site, site.seasonOf(chosen.date()), site.species().get(0)))
             .sources();
     boolean tower =

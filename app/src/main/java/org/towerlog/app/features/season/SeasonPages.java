@@ -1,6 +1,5 @@
 package org.towerlog.app.features.season;
 
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,11 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.SignOffs;
-import org.towerlog.app.features.counts.CountsReport;
-import org.towerlog.app.platform.output.Report;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.LeadPin;
 import org.towerlog.app.platform.web.Pickers;
@@ -43,22 +41,9 @@ final class SeasonPages {
     routes.get(
         "/sites/{site}/season/daily.csv",
         r ->
-            csv(
-                r,
+            r.downloadCsv(
                 r.season().species() + "-daily",
                 DailyReport.of(Seasons.best(r.workspace(), r.season()))));
-    routes.get(
-        "/sites/{site}/season/counts.csv",
-        r -> csv(r, "counts", CountsReport.of(r.workspace(), r.site(), r.year())));
-  }
-
-  private static void csv(Request request, String name, Report report) {
-    // The byte-order mark makes a spreadsheet read accents rightly.
-    byte[] content = ("\uFEFF" + report.csv()).getBytes(StandardCharsets.UTF_8);
-    request.download(
-        request.site().id() + "-" + request.year() + "-" + name + ".csv",
-        "text/csv; charset=utf-8",
-        content);
   }
 
   private static void show(Request request) {
@@ -164,7 +149,7 @@ final class SeasonPages {
   }
 
   private static SeasonPage.Plan plan(Request request, SeasonKey key) {
-    SeasonPlan plan = Seasons.plan(request.workspace(), key.site(), key.year());
+    SeasonPlan plan = DirectSeasons.plan(request.workspace(), key.site(), key.year());
     String version =
         request
             .workspace()
@@ -184,8 +169,9 @@ final class SeasonPages {
   private static void savePlan(Request request) {
     SeasonKey key = request.season();
     Values form = request.form();
-    LocalDate from = form.has("from") ? Seasons.inSeason("from", form.date("from"), key) : null;
-    LocalDate to = form.has("to") ? Seasons.inSeason("to", form.date("to"), key) : null;
+    LocalDate from =
+        form.has("from") ? DirectSeasons.inSeason("from", form.date("from"), key) : null;
+    LocalDate to = form.has("to") ? DirectSeasons.inSeason("to", form.date("to"), key) : null;
     SeasonPlan plan = new SeasonPlan(key.year(), from, to, form.optional("sonar"));
     LeadPin.require(request);
     request

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Choices;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.tower.TowerLog;
@@ -48,7 +49,7 @@ public final class TotalReport {
       Workspace workspace, Escapement usual, Choices choices, SeasonVariance estimator) {
     SeasonKey key = usual.key();
     TowerLog log = TowerLog.of(workspace, key.site(), key.year());
-    SeasonPlan plan = Seasons.plan(workspace, key.site(), key.year());
+    SeasonPlan plan = DirectSeasons.plan(workspace, key.site(), key.year());
     LocalDate from = choices.from() == null ? plan.from() : choices.from();
     LocalDate to = choices.to() == null ? plan.to() : choices.to();
     SortedMap<LocalDate, double[]> hours =

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.sonar.SisterPriors;
 import org.towerlog.app.escapement.sonar.SonarDays;
+import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.commands.SonarCommands;
 import org.towerlog.app.features.sonar.imports.SonarUpload;
 import org.towerlog.app.features.sonar.imports.SpeciesHistoryImport;
@@ -68,21 +69,21 @@ public final class SonarFeature implements Feature {
 
   @Override
   public List<Link> menu(Request request, @Nullable Site site) {
-    return site != null && hasSonar(request.workspace(), site)
+    return site != null && SonarLog.exists(request.workspace(), site)
         ? List.of(new Link("Sonar", Urls.page(site, "sonar")))
         : List.of();
   }
 
   @Override
   public List<View> reviewPanels(Request request, SeasonKey season) {
-    return hasSonar(request.workspace(), season.site())
+    return SonarLog.exists(request.workspace(), season.site())
         ? Panels.forLead(request.workspace(), season)
         : List.of();
   }
 
   @Override
   public List<View> dayPanels(Request request, Site site, LocalDate date) {
-    return hasSonar(request.workspace(), site)
+    return SonarLog.exists(request.workspace(), site)
         ? Panels.forDay(request.workspace(), site, date)
         : List.of();
   }
@@ -136,17 +137,12 @@ public final class SonarFeature implements Feature {
   /** Leaves each site's latest split in the cache, so that no page has to wait for it. */
   private static void refit(Workspace workspace) {
     for (Site site : workspace.sites()) {
-      if (hasSonar(workspace, site)) {
+      if (SonarLog.exists(workspace, site)) {
         SonarDays.of(
             workspace,
             new SeasonKey(site, Years.latest(workspace, site), site.species().get(0)),
             Chains.DEFAULT_SEED);
       }
     }
-  }
-
-  public static boolean hasSonar(Workspace workspace, Site site) {
-    return !site.stations().isEmpty()
-        || workspace.store().stamp(SonarRecording.KIND, site.id()) > 0;
   }
 }

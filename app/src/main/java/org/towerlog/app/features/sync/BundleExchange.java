@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.app.server.office.Office;
 import org.towerlog.store.Refused;
 import org.towerlog.sync.BundleLabel;
 import org.towerlog.sync.Bundles;
@@ -32,12 +31,12 @@ final class BundleExchange {
   }
 
   private final Workspace workspace;
-  private final Office office;
+  private final OfficeFolder office;
   private final Bundles bundles;
 
   BundleExchange(Workspace workspace) {
     this.workspace = workspace;
-    this.office = new Office(workspace);
+    this.office = new OfficeFolder(workspace);
     this.bundles = new Bundles(SyncFeature.intake(workspace), workspace.clock());
   }
 

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.workspace.Timeout;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.app.server.office.Office;
 import org.towerlog.store.Refused;
 import org.towerlog.sync.BundleLabel;
 import org.towerlog.ui.kit.Link;
@@ -73,7 +72,7 @@ final class BundlePages {
             .flatMap(List::stream)
             .collect(Collectors.joining(" "));
     if (request.workspace().role() == Workspace.Role.OFFICE) {
-      Timeout.await(WAIT_FOR_ESTIMATES, new Office(request.workspace())::updateEstimates);
+      Timeout.await(WAIT_FOR_ESTIMATES, new OfficeFolder(request.workspace())::afterReceiving);
       String sites = String.join(",", taken.outcome().sites());
       Link receipt = new Link("Save the receipt for the camp", PATH + "?sites=" + sites);
       request.fragment(new Notice(problems.isEmpty() ? Tone.GOOD : Tone.BAD, said, receipt));

@@ -3,7 +3,6 @@ package org.towerlog.app.features.sync;
 import java.nio.file.Path;
 import org.towerlog.app.platform.cli.StoreCommand;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.app.server.office.Office;
 import org.towerlog.store.Refused;
 import org.towerlog.sync.Outcome;
 import picocli.CommandLine.Command;
@@ -29,7 +28,7 @@ final class ImportBundleCommand extends StoreCommand {
     taken.notes().forEach(terminal().err()::println);
     Conflicts.warnings(workspace, outcome.sites()).forEach(terminal().err()::println);
     if (exchange.atOffice()) {
-      new Office(workspace).updateEstimates();
+      new OfficeFolder(workspace).afterReceiving();
       terminal().err().println("Write the camp's receipt with 'towerlog sync export FILE'.");
     } else if (taken.label().fromOffice()) {
       terminal()

@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.output.Report;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
@@ -122,5 +123,12 @@ public final class Request {
 
   private boolean sentByScript() {
     return http.header("Towerlog-Form") != null;
+  }
+
+  /** Sends a report of this site and year as a CSV file. */
+  public void downloadCsv(String name, Report report) {
+    // The byte-order mark makes a spreadsheet read accents rightly.
+    byte[] content = ("\uFEFF" + report.csv()).getBytes(StandardCharsets.UTF_8);
+    download(site().id() + "-" + year() + "-" + name + ".csv", "text/csv; charset=utf-8", content);
   }
 }

@@ -72,6 +72,9 @@ public interface Feature {
   /** Brings up to date what the office derives for the camps, before it answers one by command. */
   default void beforeSending(Workspace workspace) {}
 
+  /** Brings up to date what it derives at the office, after a bundle has come. */
+  default void afterReceiving(Workspace workspace) {}
+
   /** Adds its simulated records to the demo. The site and its counts are there already. */
   default void simulate(Edit edit, SimulatedRun run) {}
 }

@@ -34,7 +34,7 @@ final class DeviceCommands {
     @Override
     protected void run(Office office) {
       String token = office.devices().add(name, sites);
-      office.establish();
+      office.folder().mark();
       sites.stream()
           .filter(site -> office.workspace().findSite(site.strip()).isEmpty())
           .forEach(

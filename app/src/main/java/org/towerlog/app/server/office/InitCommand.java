@@ -19,10 +19,10 @@ final class InitCommand extends OfficeCommand {
   @Override
   protected void run(Office office) {
     if (undo) {
-      office.unmark();
+      office.folder().unmark();
       terminal().out().println("This folder is not an office. Its bundles confirm nothing.");
     } else {
-      office.establish();
+      office.folder().mark();
       terminal().out().println("What 'towerlog sync export FILE' writes here is a receipt.");
     }
   }

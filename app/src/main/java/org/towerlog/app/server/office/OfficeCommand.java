@@ -25,9 +25,9 @@ abstract class OfficeCommand extends FolderCommand {
     database.apply(folder, terminal());
     try (Workspace workspace = open(folder, Workspace.Role.OFFICE)) {
       Office office = new Office(workspace);
-      boolean wasOffice = office.isMarked();
+      boolean wasOffice = office.folder().isMarked();
       run(office);
-      if (!wasOffice && office.isMarked()) {
+      if (!wasOffice && office.folder().isMarked()) {
         terminal()
             .err()
             .println(
@@ -49,7 +49,7 @@ abstract class OfficeCommand extends FolderCommand {
     }
     try (Workspace workspace = open(folder, Workspace.Role.OFFICE)) {
       Optional<String> url = OfficeLink.of(workspace).url();
-      if (url.isPresent() && !new Office(workspace).isMarked()) {
+      if (url.isPresent() && !new Office(workspace).folder().isMarked()) {
         throw new Refused(
             "The folder %s is a laptop's: it syncs to %s. Name the office's folder with --data."
                     .formatted(folder.path(), url.get())

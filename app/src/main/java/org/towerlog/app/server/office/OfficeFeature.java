@@ -66,10 +66,15 @@ public final class OfficeFeature implements Feature {
   }
 
   @Override
+  public void afterReceiving(Workspace workspace) {
+    new Office(workspace).updateEstimates();
+  }
+
+  @Override
   public void start(Workspace workspace, Background background) {
     if (workspace.role() == Workspace.Role.OFFICE) {
       Office office = new Office(workspace);
-      office.establish();
+      office.folder().mark();
       background.every(REGULARLY, office::updateEstimates);
     }
   }

@@ -60,7 +60,7 @@ final class OfficePages {
     Office office = new Office(request.workspace());
     List<Site> sites = request.workspace().sites();
     office.estimates().updateWithin(WAIT_FOR_ESTIMATES, sites);
-    Map<String, Contact> contacts = office.contacts().bySite();
+    Map<String, Contact> contacts = office.folder().contacts().bySite();
     List<OfficeHome.Row> rows =
         sites.stream().map(site -> row(office, site, contacts.get(site.id()))).toList();
     request.page(
@@ -80,7 +80,7 @@ final class OfficePages {
     if (id == null) {
       return List.of();
     }
-    Contact contact = new Office(workspace).contacts().bySite().get(id);
+    Contact contact = new Office(workspace).folder().contacts().bySite().get(id);
     String text =
         contact == null
             ? "The office has not heard from this site's camp yet."

@@ -46,7 +46,7 @@ final class PersonCommands {
     @Override
     protected void run(Office office) throws IOException {
       office.people().add(name, role, password(terminal()));
-      office.establish();
+      office.folder().mark();
       terminal().out().println(name + " can now sign in as " + role.label() + ".");
     }
   }

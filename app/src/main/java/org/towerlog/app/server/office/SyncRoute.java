@@ -61,13 +61,14 @@ final class SyncRoute {
     Workspace workspace = office.workspace();
     office.devices().seen(device);
     Instant now = workspace.clock().instant();
-    ids.forEach(id -> office.contacts().note(new Contacts.Contact(id, now, device.name(), false)));
+    ids.forEach(
+        id -> office.folder().contacts().note(new Contacts.Contact(id, now, device.name(), false)));
     List<Site> sites = ids.stream().flatMap(id -> workspace.findSite(id).stream()).toList();
     if (sites.stream()
         .map(Site::sister)
         .filter(Objects::nonNull)
         .anyMatch(id -> workspace.findSite(id).isPresent())) {
-      Timeout.await(WAIT_FOR_ESTIMATES, office::prepareToSend);
+      Timeout.await(WAIT_FOR_ESTIMATES, office.folder()::prepareToSend);
     }
     office.estimates().updateWithin(WAIT_FOR_ESTIMATES, sites);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.history.Modelling;
@@ -85,7 +86,7 @@ public final class MethodsText {
   }
 
   private List<String> sonar() {
-    String setAside = Seasons.plan(report.workspace(), site, report.year()).sonarSetAside();
+    String setAside = DirectSeasons.plan(report.workspace(), site, report.year()).sonarSetAside();
     if (setAside != null) {
       return List.of("The sonar was set aside for this season. The reason given: " + setAside);
     }
@@ -162,7 +163,7 @@ public final class MethodsText {
     if (seasons.stream().allMatch(season -> season.total().estimate() == null)) {
       return List.of();
     }
-    SeasonPlan plan = Seasons.plan(report.workspace(), site, report.year());
+    SeasonPlan plan = DirectSeasons.plan(report.workspace(), site, report.year());
     return List.of(
         "The season runs from %s to %s."
             .formatted(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.history.ModelledDays;
 import org.towerlog.app.escapement.outlook.SeasonOutlook;
@@ -50,7 +50,7 @@ public final class GapsCommand extends StoreCommand {
   @Override
   protected void run(Workspace workspace) {
     SeasonKey key = season.key(workspace);
-    SeasonPlan plan = Seasons.plan(workspace, key.site(), key.year());
+    SeasonPlan plan = DirectSeasons.plan(workspace, key.site(), key.year());
     Season days =
         Season.of(
             SeasonOutlook.sources(workspace, key),

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.history.ModelledDays;
@@ -59,8 +60,7 @@ public final class OutlookCards {
     if (Seasons.best(workspace, key).season().on(date).method() != Method.MODEL) {
       return Optional.empty();
     }
-    List<String> notes =
-        ModelledDays.of(workspace, key, Seasons.unmodelled(workspace, key)).notes();
+    List<String> notes = ModelledDays.of(workspace, key, DirectSeasons.of(workspace, key)).notes();
     return Optional.of(
         new Notice(
             Tone.PLAIN,

@@ -1,0 +1,2 @@
+/** A season's tower counts, as the estimators take them. */
+package org.towerlog.app.escapement.tower;

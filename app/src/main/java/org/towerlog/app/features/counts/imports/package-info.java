@@ -1,0 +1,2 @@
+/** Reads tower sheets and hourly sheets. */
+package org.towerlog.app.features.counts.imports;

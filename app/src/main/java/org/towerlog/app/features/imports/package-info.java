@@ -1,0 +1,2 @@
+/** The page that takes files. */
+package org.towerlog.app.features.imports;

@@ -1,0 +1,2 @@
+/** The chapters of a season's report. */
+package org.towerlog.app.features.reports.document;

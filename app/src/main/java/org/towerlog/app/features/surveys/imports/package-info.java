@@ -1,0 +1,2 @@
+/** Reads carcass, age and yearly files. */
+package org.towerlog.app.features.surveys.imports;

@@ -1,0 +1,44 @@
+package org.towerlog.app.features.sync;
+
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.sync.office.Contacts;
+
+/** What a sync needs to know of a folder that is an office's. */
+public record OfficeFolder(Workspace workspace) {
+  private static final String MARK = "office";
+
+  /** Whether the folder is an office's, as it is once an {@code office} command has set it up. */
+  public boolean exists() {
+    return workspace.role() == Workspace.Role.OFFICE || isMarked();
+  }
+
+  /** Whether other commands, which do not open it as one, know the folder for an office's. */
+  public boolean isMarked() {
+    return workspace.store().settings().get(MARK).isPresent();
+  }
+
+  /** Makes the folder an office's, whose bundles are receipts. */
+  public void mark() {
+    if (!isMarked()) {
+      workspace.store().settings().set(MARK, "yes");
+    }
+  }
+
+  public void unmark() {
+    workspace.store().settings().set(MARK, null);
+  }
+
+  public Contacts contacts() {
+    return new Contacts(workspace.store().database());
+  }
+
+  /** Lets each feature write what the office derives for camps, such as a sister river's days. */
+  public void prepareToSend() {
+    workspace.features().forEach(feature -> feature.beforeSending(workspace));
+  }
+
+  /** Lets each feature bring up to date what it derives from the camps' records. */
+  void afterReceiving() {
+    workspace.features().forEach(feature -> feature.afterReceiving(workspace));
+  }
+}

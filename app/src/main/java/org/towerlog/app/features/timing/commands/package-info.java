@@ -1,0 +1,2 @@
+/** Commands for gaps, the outlook and backtests. */
+package org.towerlog.app.features.timing.commands;

@@ -1,0 +1,2 @@
+/** Reads the daily estimates of other years. */
+package org.towerlog.app.features.timing.imports;

@@ -1,0 +1,2 @@
+/** The pages of the outlook and of other years. */
+package org.towerlog.app.features.timing.pages;

@@ -1,0 +1,2 @@
+/** What every feature stands on. It knows none of them. */
+package org.towerlog.app.platform;
