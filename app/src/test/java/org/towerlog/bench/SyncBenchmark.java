@@ -112,9 +112,9 @@ public final class SyncBenchmark {
         copySalcha("river-" + i, "river-" + (i % 2 == 0 ? i - 1 : i + 1), i);
       }
       Office whole = new Office(office.workspace());
-      whole.prepareToSend();
+      whole.folder().prepareToSend();
       whole.updateEstimates();
-      whole.prepareToSend(); // Takes note of what the first call wrote.
+      whole.folder().prepareToSend(); // Takes note of what the first call wrote.
       String token = office.token("laptop", "salcha");
       link = new HttpLink(new OfficeAddress(office.url(), token, false, null), HttpLink.PATIENCE);
       sync();

@@ -20,13 +20,14 @@ import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Conditions;
 import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.CountTimes;
 import org.towerlog.ui.kit.Link;
 
 /** Tower counts: the tower screen, paper entry, corrections, routes and files. */
 public final class CountsFeature implements Feature {
   @Override
   public List<Kind<?>> kinds() {
-    return List.of(Count.KIND, Conditions.KIND);
+    return List.of(Count.KIND, CountTimes.KIND, Conditions.KIND);
   }
 
   @Override
