@@ -264,6 +264,19 @@
                   <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
+              <formats>
+                <format>
+                  <includes>
+                    <include>src/main/jte/**/*.jte</include>
+                  </includes>
+                  <trimTrailingWhitespace/>
+                  <endWithNewline/>
+                  <indent>
+                    <spaces>true</spaces>
+                    <spacesPerTab>2</spacesPerTab>
+                  </indent>
+                </format>
+              </formats>
             </configuration>
             <executions>
               <execution>

@@ -4,7 +4,8 @@
   <legend>Water clarity</legend>
   @for(var rating : ClarityChoice.RATINGS)
     <label>
-      <input type="radio" name="clarity" value="${rating.value()}" checked="${view.chosen() != null && view.chosen() == rating.value()}">
+      <input type="radio" name="clarity" value="${rating.value()}"
+          checked="${view.chosen() != null && view.chosen() == rating.value()}">
       <strong>${rating.value()} ${rating.name()}</strong>
       <small>${rating.meaning()}@if(rating.value() > view.usable()) Not used.@endif</small>
     </label>

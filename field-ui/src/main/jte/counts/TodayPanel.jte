@@ -7,7 +7,11 @@
   <h2>Today's hours</h2>
   <div class="hours">
     @for(var hour : view.hours())
-      <button type="button" class="${hour.state()}" data-hour="${hour.hour()}" disabled="${hour.state().equals("coming")}" title="${Words.hour(hour.hour())}: ${hour.state()}">${Words.hour(hour.hour()).substring(0, 2)}<span class="unseen">:00, ${hour.state()}</span></button>
+      <button type="button" class="${hour.state()}" data-hour="${hour.hour()}"
+          disabled="${hour.state().equals("coming")}"
+          title="${Words.hour(hour.hour())}: ${hour.state()}">
+        ${Words.hour(hour.hour()).substring(0, 2)}<span class="unseen">:00, ${hour.state()}</span>
+      </button>
     @endfor
   </div>
   <p><small>✓ counted &nbsp; ✕ not usable &nbsp; ? nothing saved</small></p>

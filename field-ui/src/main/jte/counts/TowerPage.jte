@@ -3,7 +3,8 @@
 @param org.towerlog.ui.counts.TowerPage view
 <link rel="stylesheet" href="/assets/counts/counts.css">
 <script type="module" src="/assets/counts/tower.js"></script>
-<noscript><p class="notice warn">This screen needs JavaScript. <a href="${view.base()}/count/paper">Type counts in the grid</a> instead.</p></noscript>
+<noscript><p class="notice warn">This screen needs JavaScript. <a
+    href="${view.base()}/count/paper">Type counts in the grid</a> instead.</p></noscript>
 <div id="tower" class="tower" data-state="${view.state()}">
   <section class="card">
     <div class="heading">
@@ -24,7 +25,10 @@
         @for(var name : view.crew())<button type="button" value="${name}">${name}</button>@endfor
       </div>
       <div class="row">
-        <label class="grow">${view.crew().isEmpty() ? "Your name or initials" : "Someone else"} <input name="name" maxlength="100" required autocomplete="off"></label>
+        <label class="grow">
+          ${view.crew().isEmpty() ? "Your name or initials" : "Someone else"} <input name="name"
+              maxlength="100" required autocomplete="off">
+        </label>
         <button>Continue</button>
       </div>
     </form>
@@ -36,17 +40,24 @@
 
     <div data-step="done" hidden>
       <div id="done" role="status"></div>
-      <p class="row"><a id="correct" class="button" href="${view.base()}/review">Correct this count</a> <button type="button" id="to-due">Go to the count that is due</button></p>
+      <p class="row">
+        <a id="correct" class="button" href="${view.base()}/review">Correct this count</a> <button
+            type="button" id="to-due">Go to the count that is due</button>
+      </p>
     </div>
 
     <div data-step="tally" hidden>
-      <p class="timer"><strong id="timer" role="timer"></strong> <span id="timer-note">left</span></p>
+      <p class="timer">
+        <strong id="timer" role="timer"></strong> <span id="timer-note">left</span>
+      </p>
       <div class="tally">
         @for(var species : view.species())
           <div>
             @for(var direction : List.of("up", "down"))
-              <button type="button" class="${direction}" data-mark="${species}.${direction}" data-key="${view.key(species, direction)}">
-                <span>${direction.equals("up") ? "↑" : "↓"} ${Words.name(species)} ${direction}</span>
+              <button type="button" class="${direction}" data-mark="${species}.${direction}"
+                  data-key="${view.key(species, direction)}">
+                <span>${direction.equals("up") ? "↑" : "↓"} ${Words.name(species)}
+                ${direction}</span>
                 <strong>0</strong>
                 <kbd>${view.key(species, direction)}</kbd>
               </button>
@@ -63,29 +74,42 @@
 
     <form data-step="entry" id="entry" novalidate autocomplete="off" hidden>
       <div id="untallied">
-        <button type="button" id="start" class="primary big wide">Start the ${view.periodMinutes()}-minute count <kbd>T</kbd></button>
+        <button type="button" id="start" class="primary big wide">
+          Start the ${view.periodMinutes()}-minute count <kbd>T</kbd>
+        </button>
         <h2>Or type the result from a clicker</h2>
       </div>
       <div id="tallied" class="row spread">
         <h2 id="tallied-title"></h2>
-        <span><button type="button" id="resume">Go on counting</button> <button type="button" id="discard" class="quiet">Discard</button></span>
+        <span><button type="button" id="resume">Go on counting</button> <button type="button"
+            id="discard" class="quiet">Discard</button></span>
       </div>
       <div class="fish">
         @for(var species : view.species())
           <fieldset>
             <legend>${Words.name(species)}</legend>
-            <label>Up <input name="${species}.up" inputmode="numeric" aria-label="${Words.name(species)} up"></label>
-            <label>Down <input name="${species}.down" inputmode="numeric" placeholder="0" aria-label="${Words.name(species)} down"></label>
+            <label>
+              Up <input name="${species}.up" inputmode="numeric"
+                  aria-label="${Words.name(species)} up">
+            </label>
+            <label>
+              Down <input name="${species}.down" inputmode="numeric" placeholder="0"
+                  aria-label="${Words.name(species)} down">
+            </label>
           </fieldset>
         @endfor
         <button type="button" id="no-fish">No fish <kbd>N</kbd></button>
         <button type="button" id="could-not">Could not count</button>
       </div>
-      <label id="missed" hidden>Why could you not count? <input name="missed" list="reasons" maxlength="200"></label>
+      <label id="missed" hidden>
+        Why could you not count? <input name="missed" list="reasons" maxlength="200">
+      </label>
       @template.counts.Reasons()
       ${view.clarity()}
       <div class="row">
-        <label class="minutes">Minutes <input name="minutes" inputmode="decimal" placeholder="${view.periodMinutes()}"></label>
+        <label class="minutes">
+          Minutes <input name="minutes" inputmode="decimal" placeholder="${view.periodMinutes()}">
+        </label>
         <label class="grow">Note <input name="note" maxlength="2000" placeholder="Optional"></label>
         <button id="save" class="primary big">Save <kbd>Enter</kbd></button>
       </div>
@@ -93,7 +117,9 @@
   </section>
 
   <div>
-    <section id="today" class="card" aria-label="Today"><p class="muted">Adding up today…</p></section>
+    <section id="today" class="card" aria-label="Today">
+      <p class="muted">Adding up today…</p>
+    </section>
     <section class="card tools" aria-label="More">
       <label class="check"><input type="checkbox" id="chime"> Chime when a count is due</label>
       <a href="${view.base()}/count/conditions">Water level, temperature and weather</a>

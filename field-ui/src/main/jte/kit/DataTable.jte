@@ -3,15 +3,20 @@
 <table>
   <caption>${view.caption()}</caption>
   <thead><tr>
-    @for(var heading : view.headings())<th scope="col" class="${heading.numeric() ? "num" : null}">${heading.text()}</th>@endfor
+    @for(var heading : view.headings())
+      <th scope="col" class="${heading.numeric() ? "num" : null}">${heading.text()}</th>
+    @endfor
   </tr></thead>
   <tbody>
   @for(var row : view.rows())
     <tr>
     @for(int i = 0; i < row.size(); i++)
       !{var cell = row.get(i);}
-      !{gg.jte.Content text = @`@if(cell.href() == null)${cell.text()}@else<a href="${cell.href()}">${cell.text()}</a>@endif`;}
-      @if(i == 0)<th scope="row">${text}</th>@else<td class="${view.headings().get(i).numeric() ? "num" : null}">${text}</td>@endif
+      !{gg.jte.Content text =
+          @`@if(cell.href() == null)${cell.text()}@else<a
+              href="${cell.href()}">${cell.text()}</a>@endif`;}
+      @if(i == 0)<th scope="row">${text}</th>@else<td
+          class="${view.headings().get(i).numeric() ? "num" : null}">${text}</td>@endif
     @endfor
     </tr>
   @endfor

@@ -2,17 +2,23 @@
 @param org.towerlog.ui.kit.FormField view
 !{boolean file = view.type() == Type.FILE || view.type() == Type.FILES;}
 @if(view.type() == Type.CHECKBOX)
-  <label class="check wide"><input type="checkbox" name="${view.name()}" checked="${!view.value().isEmpty()}"> ${view.label()}</label>
+  <label class="check wide">
+    <input type="checkbox" name="${view.name()}" checked="${!view.value().isEmpty()}">
+    ${view.label()}
+  </label>
 @else
   <label class="${file ? "wide" : null}">${view.label()}
     @if(file)
       <input type="file" name="${view.name()}" multiple="${view.type() == Type.FILES}">
     @elseif(view.type() == Type.CHOICE)
       <select name="${view.name()}">
-        @for(var choice : view.choices())<option selected="${choice.equals(view.value())}">${choice}</option>@endfor
+        @for(var choice : view.choices())
+          <option selected="${choice.equals(view.value())}">${choice}</option>
+        @endfor
       </select>
     @else
-      <input name="${view.name()}" value="${view.value()}" inputmode="${view.type() == Type.NUMBER ? "decimal" : null}" autocomplete="off">
+      <input name="${view.name()}" value="${view.value()}"
+          inputmode="${view.type() == Type.NUMBER ? "decimal" : null}" autocomplete="off">
     @endif
     @if(!view.hint().isEmpty())<small>${view.hint()}</small>@endif
   </label>

@@ -1,2 +1,5 @@
 @param org.towerlog.ui.kit.Notice view
-<p class="notice ${view.tone().css()}">${view.text()}@if(view.link() != null) <a href="${view.link().href()}">${view.link().label()}</a>@endif</p>
+<p class="notice ${view.tone().css()}">
+  ${view.text()}@if(view.link() != null) <a
+      href="${view.link().href()}">${view.link().label()}</a>@endif
+</p>

@@ -17,7 +17,8 @@
 <body data-user="${view.user()}">
 <a class="skip" href="#main">Skip to the page</a>
 <header class="top">
-  <a class="brand" href="/"><img src="/assets/kit/icon.svg" alt="" width="28" height="28">Towerlog</a>
+  <a class="brand" href="/"><img src="/assets/kit/icon.svg" alt="" width="28"
+      height="28">Towerlog</a>
   @if(view.sites().size() > 1)
     <details class="sites">
       <summary>${site == null ? "Sites" : site.label()}</summary>

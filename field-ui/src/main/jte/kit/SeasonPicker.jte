@@ -6,5 +6,6 @@
       @for(int year : view.years())<option selected="${year == view.year()}">${year}</option>@endfor
     </select>
   @endif
-  @if(view.chosenSpecies() != null)<input type="hidden" name="species" value="${view.chosenSpecies()}">@endif
+  @if(view.chosenSpecies() != null)<input type="hidden" name="species"
+      value="${view.chosenSpecies()}">@endif
 </form>

@@ -7,7 +7,10 @@
 <form class="card narrow" method="post" action="/office/account">
   <h2>Change your password</h2>
   <div class="fields">
-    <label>Current password <input name="current" type="password" autocomplete="current-password" required></label>
+    <label>
+      Current password <input name="current" type="password" autocomplete="current-password"
+          required>
+    </label>
     <label>New password <input name="password" type="password" autocomplete="new-password" required>
       <small>At least ${view.shortestPassword()} characters.</small></label>
   </div>

@@ -1,7 +1,8 @@
 @param org.towerlog.ui.office.BundlesPage view
 <div class="heading"><h1>Bundles</h1>${view.tabs()}</div>
 <div class="columns">
-  <form class="card" method="post" action="/sync/bundle" enctype="multipart/form-data" data-target="#taken">
+  <form class="card" method="post" action="/sync/bundle" enctype="multipart/form-data"
+      data-target="#taken">
     <h2>Take in a camp's bundle</h2>
     <p>Choose the file from the camp's USB stick. Taking one twice, or an old one, does no harm.</p>
     <p><label>Bundle file <input type="file" name="bundle" required></label></p>
@@ -10,12 +11,18 @@
   </form>
   <form class="card" method="get" action="/sync/bundle">
     <h2>Send a bundle to a camp</h2>
-    <p>It holds all that the office has of the site, so it is a receipt, carries corrections, and can set up a new laptop.</p>
+    <p>
+      It holds all that the office has of the site, so it is a receipt, carries corrections, and can
+      set up a new laptop.
+    </p>
     @if(view.sites().isEmpty())
       <p>There is no site to send yet. Take in a camp's bundle first.</p>
     @else
       <div class="row">
-        <label>Site <select name="sites">@for(var site : view.sites())<option value="${site.href()}">${site.label()}</option>@endfor</select></label>
+        <label>
+          Site <select name="sites">@for(var site : view.sites())<option
+              value="${site.href()}">${site.label()}</option>@endfor</select>
+        </label>
         <button>Save the bundle</button>
       </div>
     @endif

@@ -6,14 +6,17 @@
     <h2>Laptops with a token</h2>
     @for(var device : view.devices())
       <div class="member">
-        <p><strong>${device.name()}</strong> @if(device.revoked())<span class="badge bad">Revoked</span>@endif<br>
+        <p><strong>${device.name()}</strong> @if(device.revoked())<span
+            class="badge bad">Revoked</span>@endif<br>
           <small>${device.sites()} · ${device.lastSync()}</small></p>
         @if(!device.revoked())
           <details>
             <summary>Change or revoke<span class="unseen"> ${device.name()}</span></summary>
             <form class="row" method="post" action="/office/devices/sites">
               <input type="hidden" name="name" value="${device.name()}">
-              <label class="grow">Sites <input name="sites" value="${device.sites()}" required></label>
+              <label class="grow">
+                Sites <input name="sites" value="${device.sites()}" required>
+              </label>
               <button>Save sites</button>
               <button formaction="/office/devices/revoke" formnovalidate>Revoke token</button>
             </form>
@@ -28,8 +31,14 @@
     <h2>Add a laptop</h2>
     <form method="post" action="/office/devices" data-target="#new-laptop">
       <div class="fields">
-        <label>Name <input name="name" maxlength="100" autocomplete="off" required><small>Such as Salcha laptop.</small></label>
-        <label>Sites <input name="sites" autocomplete="off" autocapitalize="none" required><small>Their ids, such as salcha, chena. It can read and write no others.</small></label>
+        <label>
+          Name <input name="name" maxlength="100" autocomplete="off" required><small>Such as Salcha
+          laptop.</small>
+        </label>
+        <label>
+          Sites <input name="sites" autocomplete="off" autocapitalize="none" required><small>Their
+          ids, such as salcha, chena. It can read and write no others.</small>
+        </label>
       </div>
       <button class="primary">Make its token</button>
     </form>

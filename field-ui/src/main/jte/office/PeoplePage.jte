@@ -14,9 +14,14 @@
             <input type="hidden" name="name" value="${person.name()}">
             <div class="fields">
               ${FormField.choice("role", "Role", view.roles()).holding(person.role())}
-              <label>New password <input name="password" type="password" autocomplete="new-password"><small>Leave it empty to keep the old one.</small></label>
+              <label>
+                New password <input name="password" type="password"
+                    autocomplete="new-password"><small>Leave it empty to keep the old one.</small>
+              </label>
             </div>
-            <p class="row"><button>Save</button> <button formaction="/office/people/remove">Remove</button></p>
+            <p class="row">
+              <button>Save</button> <button formaction="/office/people/remove">Remove</button>
+            </p>
           </form>
         </details>
       </div>
@@ -27,9 +32,16 @@
     <div class="fields">
       <label>Name <input name="name" maxlength="100" autocomplete="off" required></label>
       ${FormField.choice("role", "Role", view.roles())}
-      <label>First password <input name="password" type="password" autocomplete="new-password" required><small>At least ${view.shortestPassword()} characters.</small></label>
+      <label>
+        First password <input name="password" type="password" autocomplete="new-password"
+            required><small>At least ${view.shortestPassword()} characters.</small>
+      </label>
     </div>
-    <p>A <strong>viewer</strong> reads every page. A <strong>biologist</strong> also corrects records, resolves conflicts and takes in bundles. An <strong>admin</strong> also adds laptops and people.</p>
+    <p>
+      A <strong>viewer</strong> reads every page. A <strong>biologist</strong> also corrects
+      records, resolves conflicts and takes in bundles. An <strong>admin</strong> also adds laptops
+      and people.
+    </p>
     <button class="primary">Add</button>
   </form>
 </div>

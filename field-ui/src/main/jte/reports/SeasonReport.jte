@@ -14,7 +14,11 @@
   <p class="muted">${view.made()}</p>
   @for(var part : view.summary())${part}@endfor
   <nav class="no-print" aria-label="Contents">
-    <ul>@for(int i = 0; i < view.chapters().size(); i++)<li><a href="#part-${i}">${view.chapters().get(i).heading()}</a></li>@endfor</ul>
+    <ul>
+      @for(int i = 0; i < view.chapters().size(); i++)
+        <li><a href="#part-${i}">${view.chapters().get(i).heading()}</a></li>
+      @endfor
+    </ul>
   </nav>
   @for(int i = 0; i < view.chapters().size(); i++)
     !{var chapter = view.chapters().get(i);}

@@ -13,7 +13,9 @@
       <tr class="${row.used() ? null : "unused"}">
         <th scope="row"><a href="${row.href()}">${row.label()}</a></th>
         <td class="num">${row.clarity()}</td>
-        @for(var fish : row.fish())<td class="num"><small>${fish.detail()}</small> <strong>${fish.net()}</strong></td>@endfor
+        @for(var fish : row.fish())
+          <td class="num"><small>${fish.detail()}</small> <strong>${fish.net()}</strong></td>
+        @endfor
         <td><small>${row.observer()}</small></td>
         <td class="remark">${row.remark()}</td>
       </tr>

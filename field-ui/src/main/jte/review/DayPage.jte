@@ -5,8 +5,12 @@
 <div class="heading">
   <h1>${Words.fullDate(view.date())}</h1>
   <nav class="row no-print" aria-label="Days">
-    <a class="button" href="${view.base()}/days/${view.date().minusDays(1).toString()}">‹ ${Words.day(view.date().minusDays(1))}</a>
-    <a class="button" href="${view.base()}/days/${view.date().plusDays(1).toString()}">${Words.day(view.date().plusDays(1))} ›</a>
+    <a class="button" href="${view.base()}/days/${view.date().minusDays(1).toString()}">‹
+    ${Words.day(view.date().minusDays(1))}</a>
+    <a class="button"
+        href="${view.base()}/days/${view.date().plusDays(1).toString()}">
+      ${Words.day(view.date().plusDays(1))}
+    ›</a>
     <a class="button" href="${view.base()}/review/daily?date=${date}">Daily report</a>
   </nav>
 </div>
@@ -15,7 +19,8 @@
     <div class="figures">@for(var figure : view.figures())${figure}@endfor</div>
     @for(var notice : view.standing())${notice}@endfor
     @if(decisions != null && !decisions.fingerprint().isEmpty())
-      <form id="sign-off" class="no-print" method="post" action="${view.base()}/review/sign-off?date=${date}">
+      <form id="sign-off" class="no-print" method="post"
+          action="${view.base()}/review/sign-off?date=${date}">
         <input type="hidden" name="fingerprint" value="${decisions.fingerprint()}">
         <div class="fields">
           @template.kit.By()
@@ -50,9 +55,15 @@
         <label>Source
           <select name="source">
             <option value="usual">The usual order</option>
-            <option value="tower" selected="${decisions.source().equals("tower")}">The tower</option>
-            <option value="sonar" selected="${decisions.source().equals("sonar")}">The sonar</option>
-            <option value="gap" selected="${decisions.source().equals("gap")}">Neither: fill it as a gap</option>
+            <option value="tower" selected="${decisions.source().equals("tower")}">
+              The tower
+            </option>
+            <option value="sonar" selected="${decisions.source().equals("sonar")}">
+              The sonar
+            </option>
+            <option value="gap" selected="${decisions.source().equals("gap")}">
+              Neither: fill it as a gap
+            </option>
           </select>
         </label>
         <label>Reason <input name="reason" maxlength="2000" required></label>

@@ -10,8 +10,12 @@
       <details>
         <summary>Dismiss</summary>
         <form class="row" method="post" action="${view.action()}">
-          <input type="hidden" name="date" value="${item.date().toString()}"><input type="hidden" name="finding" value="${item.id()}"><input type="hidden" name="back" value="${view.back()}">
-          <label class="grow">Why it needs no more attention <input name="note" maxlength="2000" required></label>
+          <input type="hidden" name="date" value="${item.date().toString()}"><input type="hidden"
+              name="finding" value="${item.id()}"><input type="hidden" name="back"
+              value="${view.back()}">
+          <label class="grow">
+            Why it needs no more attention <input name="note" maxlength="2000" required>
+          </label>
           @template.kit.By()
           <button>Dismiss it</button>
         </form>

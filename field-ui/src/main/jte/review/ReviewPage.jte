@@ -4,7 +4,8 @@
 <section class="card">
   <div class="figures">@for(var figure : view.figures())${figure}@endfor</div>
   <p class="row">
-    @for(var action : view.actions())<a class="button${action.current() ? " primary" : ""}" href="${action.href()}">${action.label()}</a>@endfor
+    @for(var action : view.actions())<a class="button${action.current() ? " primary" : ""}"
+        href="${action.href()}">${action.label()}</a>@endfor
   </p>
 </section>
 <div class="columns">
@@ -17,7 +18,9 @@
     @for(var notice : view.missing())${notice}@endfor
   </section>
 </div>
-<div class="columns">@for(var chart : view.charts())<section class="card">${chart}</section>@endfor</div>
+<div class="columns">
+  @for(var chart : view.charts())<section class="card">${chart}</section>@endfor
+</div>
 @for(var panel : view.panels())${panel}@endfor
 @if(!view.grid().rows().isEmpty())
   <section class="card">${view.grid()}</section>

@@ -4,5 +4,7 @@
   <h2>${Words.name(view.species())}: the working</h2>
   <p>${view.source()}</p>
   ${view.shifts()}
-  @if(!view.steps().isEmpty())<ol class="steps">@for(var step : view.steps())<li>${step}</li>@endfor</ol>@endif
+  @if(!view.steps().isEmpty())
+    <ol class="steps">@for(var step : view.steps())<li>${step}</li>@endfor</ol>
+  @endif
 </section>

@@ -7,7 +7,10 @@
 <div class="columns">
   <section class="card">
     @if(view.days().rows().isEmpty())
-      <p>No day has an estimate yet. A day gets one after midnight, if a shift of it has four usable counts.</p>
+      <p>
+        No day has an estimate yet. A day gets one after midnight, if a shift of it has four usable
+        counts.
+      </p>
     @else
       ${view.days()}
     @endif
@@ -18,7 +21,10 @@
         <h2>How the total is reached</h2>
         ${view.methods()}
         @for(var line : view.working())<p>${line}</p>@endfor
-        <p class="row">@for(var link : view.downloads())<a class="button" href="${link.href()}">${link.label()}</a>@endfor</p>
+        <p class="row">
+          @for(var link : view.downloads())<a class="button"
+              href="${link.href()}">${link.label()}</a>@endfor
+        </p>
       </section>
     @endif
     @if(view.plan() != null)
@@ -29,7 +35,10 @@
         <div class="fields">
           <label>First day <input type="date" name="from" value="${view.plan().from()}"></label>
           <label>Last day <input type="date" name="to" value="${view.plan().to()}"></label>
-          <label class="wide">Set the sonar aside for this season, because <input name="sonar" value="${view.plan().sonarSetAside()}" placeholder="Leave empty to use the sonar"></label>
+          <label class="wide">
+            Set the sonar aside for this season, because <input name="sonar"
+                value="${view.plan().sonarSetAside()}" placeholder="Leave empty to use the sonar">
+          </label>
           @template.kit.By()
           ${view.plan().pin()}
         </div>

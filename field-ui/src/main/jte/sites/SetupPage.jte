@@ -4,8 +4,13 @@
 <form class="card narrow" method="post" action="/setup" autocomplete="off">
   ${view.fields()}
   <div class="fields">
-    <label class="wide">Crew <input name="crew"><small>Optional. Names or initials, with commas between them</small></label>
-    <label>Short name <input name="site id" value="${view.id()}" maxlength="40"><small>As the office knows the site. Made from the name if empty</small></label>
+    <label class="wide">
+      Crew <input name="crew"><small>Optional. Names or initials, with commas between them</small>
+    </label>
+    <label>
+      Short name <input name="site id" value="${view.id()}" maxlength="40"><small>As the office
+      knows the site. Made from the name if empty</small>
+    </label>
     @template.kit.By()
   </div>
   <button class="primary">Set up this site</button>

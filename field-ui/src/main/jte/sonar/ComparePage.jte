@@ -4,7 +4,10 @@ ${view.summary()}
 @if(view.chart() != null)
   <section class="card">
     ${view.chart()}
-    <p class="muted">They have parted when one counted at least a quarter more than the other, and at least five fish more. All species count together, upstream less downstream.</p>
+    <p class="muted">
+      They have parted when one counted at least a quarter more than the other, and at least five
+      fish more. All species count together, upstream less downstream.
+    </p>
   </section>
   <div class="columns">
     <div><section class="card">${view.days()}</section></div>

@@ -15,7 +15,10 @@ ${view.head()}
     </div>
   </div>
   @if(view.days().isEmpty())
-    <p>Add the files that ARISFish, DIDSON or Echotastic exported, or type in one recording's lengths. Hours that are too muddy for the tower will show here.</p>
+    <p>
+      Add the files that ARISFish, DIDSON or Echotastic exported, or type in one recording's
+      lengths. Hours that are too muddy for the tower will show here.
+    </p>
   @else
     <ul class="key">
       <li><span class="needed">▲</span> Muddy or missed: to review</li>
@@ -27,23 +30,40 @@ ${view.head()}
       <table class="coverage">
         <thead><tr>
           <th scope="col">Day</th><th scope="col">Station</th>
-          @for(int hour = 0; hour < 24; hour++)<th scope="col">${Words.hour(hour).substring(0, 2)}</th>@endfor
+          @for(int hour = 0; hour < 24; hour++)
+            <th scope="col">${Words.hour(hour).substring(0, 2)}</th>
+          @endfor
           <th scope="col" class="num">Salmon by sonar</th>
         </tr></thead>
         @for(var day : view.days())
           <tbody>
             @for(int i = 0; i < day.stations().size(); i++)
               <tr>
-                @if(i == 0)<th scope="rowgroup" rowspan="${day.stations().size()}"><a href="${day.date().href()}">${day.date().label()}</a></th>@endif
+                @if(i == 0)
+                  <th scope="rowgroup" rowspan="${day.stations().size()}">
+                    <a href="${day.date().href()}">${day.date().label()}</a>
+                  </th>
+                @endif
                 <th scope="row">${day.stations().get(i).station()}</th>
-                @for(var hour : day.stations().get(i).hours())<td class="${hour.state()}">@if(!hour.sign().isEmpty())<a href="${hour.href()}" aria-label="${hour.label()}">${hour.sign()}</a>@endif</td>@endfor
-                @if(i == 0)<td class="num" rowspan="${day.stations().size()}">${day.estimate()}</td>@endif
+                @for(var hour : day.stations().get(i).hours())
+                  <td class="${hour.state()}">
+                    @if(!hour.sign().isEmpty())<a href="${hour.href()}"
+                        aria-label="${hour.label()}">${hour.sign()}</a>@endif
+                  </td>
+                @endfor
+                @if(i == 0)
+                  <td class="num" rowspan="${day.stations().size()}">${day.estimate()}</td>
+                @endif
               </tr>
             @endfor
           </tbody>
         @endfor
       </table>
     </div>
-    <p class="muted">Choose an hour to enter or correct its fish; the arrow keys move between hours. A day gets an estimate once two of its three shifts each have four 20-minute slots reviewed at every active station.</p>
+    <p class="muted">
+      Choose an hour to enter or correct its fish; the arrow keys move between hours. A day gets an
+      estimate once two of its three shifts each have four 20-minute slots reviewed at every active
+      station.
+    </p>
   @endif
 </section>

@@ -14,12 +14,19 @@
       ${view.station()}
       <label>Date <input type="date" name="date" value="${view.date()}"></label>
     @endif
-    <label>Start <input name="start" value="${view.start()}" readonly="${view.fixedStart()}" placeholder="14:00" autocomplete="off"></label>
-    <label>Minutes <input name="minutes" value="${view.minutes()}" inputmode="decimal" autocomplete="off"></label>
+    <label>
+      Start <input name="start" value="${view.start()}" readonly="${view.fixedStart()}"
+          placeholder="14:00" autocomplete="off">
+    </label>
+    <label>
+      Minutes <input name="minutes" value="${view.minutes()}" inputmode="decimal"
+          autocomplete="off">
+    </label>
   </div>
   <div class="lengths">
     <label>Lengths in cm
-      <textarea name="lengths" rows="8" autofocus spellcheck="false" autocomplete="off" aria-describedby="tally">${view.lengths()}</textarea>
+      <textarea name="lengths" rows="8" autofocus spellcheck="false" autocomplete="off"
+          aria-describedby="tally">${view.lengths()}</textarea>
       <output id="tally"></output>
     </label>
     <div>
@@ -36,16 +43,23 @@
   </div>
   <div class="row">
     @template.kit.By()
-    @if(stored)<label class="grow">Why it is changed <input name="reason" maxlength="2000" autocomplete="off"></label>@endif
+    @if(stored)<label class="grow">Why it is changed <input name="reason" maxlength="2000"
+        autocomplete="off"></label>@endif
   </div>
   <div class="row">
     <button class="primary" id="save">${stored ? "Save correction" : "Save these fish"}</button>
     <button id="none" name="none" value="yes">Reviewed, no fish</button>
     @if(stored)<button class="quiet" name="delete" value="yes">Delete this recording</button>@endif
   </div>
-  <p class="muted">With no lengths typed, <kbd>Ctrl</kbd> <kbd>Shift</kbd> <kbd>Enter</kbd> saves "Reviewed, no fish".</p>
+  <p class="muted">
+    With no lengths typed, <kbd>Ctrl</kbd> <kbd>Shift</kbd> <kbd>Enter</kbd> saves "Reviewed, no
+    fish".
+  </p>
 </form>
 @if(!view.others().isEmpty())
-  <p class="row">Recordings in this hour: @for(var other : view.others())<a href="${other.href()}">${other.label()}</a>@endfor</p>
+  <p class="row">
+    Recordings in this hour: @for(var other : view.others())<a
+        href="${other.href()}">${other.label()}</a>@endfor
+  </p>
 @endif
 @if(!view.history().rows().isEmpty())<section class="card history">${view.history()}</section>@endif

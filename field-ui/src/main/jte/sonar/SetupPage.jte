@@ -8,7 +8,9 @@ ${view.head()}
       <input type="hidden" name="station" value="${station.name()}">
       <input type="hidden" name="version" value="${station.version()}">
       <div class="fields">
-        <label>Bank <input name="bank" value="${station.bank()}" maxlength="100" autocomplete="off"></label>
+        <label>
+          Bank <input name="bank" value="${station.bank()}" maxlength="100" autocomplete="off">
+        </label>
         <label>Sonar type
           <select name="type">
             <option value="">As its files show</option>
@@ -18,14 +20,22 @@ ${view.head()}
         </label>
         <label>First active day <input type="date" name="from" value="${station.from()}"></label>
         <label>Last active day <input type="date" name="to" value="${station.to()}"></label>
-        <small class="wide">With no dates it is active all season. On its inactive days the other stations are taken to see the whole river.</small>
-        <label class="check wide"><input type="checkbox" name="unused" checked="${station.unused()}"> Not in the water this season</label>
+        <small class="wide">
+          With no dates it is active all season. On its inactive days the other stations are taken
+          to see the whole river.
+        </small>
+        <label class="check wide">
+          <input type="checkbox" name="unused" checked="${station.unused()}"> Not in the water this
+          season
+        </label>
       </div>
       <div class="row">@template.kit.By()<button>Save station</button></div>
     </form>
   @endfor
 </div>
-@if(view.stations().isEmpty())<p class="notice plain">This site has no sonar stations. Name them in its settings.</p>@endif
+@if(view.stations().isEmpty())
+  <p class="notice plain">This site has no sonar stations. Name them in its settings.</p>
+@endif
 @for(var notice : view.notices())${notice}@endfor
 @if(view.priors() != null)
   <section class="card" id="priors">
@@ -34,12 +44,16 @@ ${view.head()}
     <p>${view.priors().mix()}</p>
     <form class="row" method="get" action="${view.action()}/mix">
       <input type="hidden" name="year" value="${view.head().year()}">
-      <label>Try leaving out these years <input name="exclude" value="${view.priors().years()}" autocomplete="off"></label>
+      <label>
+        Try leaving out these years <input name="exclude" value="${view.priors().years()}"
+            autocomplete="off">
+      </label>
       <button>Show how the answer moves</button>
     </form>
   </section>
 @endif
-<form class="card" method="post" action="${view.action()}/plan?year=${view.head().year()}" enctype="multipart/form-data">
+<form class="card" method="post" action="${view.action()}/plan?year=${view.head().year()}"
+    enctype="multipart/form-data">
   <h2>Choices for this season</h2>
   <input type="hidden" name="version" value="${view.planVersion()}">
   <div class="fields">@for(var field : view.plan())${field}@endfor</div>

@@ -5,5 +5,6 @@
     @template.kit.By()
     <button class="${view.primary() ? "primary" : null}">${view.button()}</button>
   </div>
-  @for(var hidden : view.hidden().entrySet())<input type="hidden" name="${hidden.getKey()}" value="${hidden.getValue()}">@endfor
+  @for(var hidden : view.hidden().entrySet())<input type="hidden" name="${hidden.getKey()}"
+      value="${hidden.getValue()}">@endfor
 </form>

@@ -7,6 +7,7 @@
 @else
   <script type="module" src="/assets/stock/progress.js"></script>
   <label>Working out the errors: <span id="drawn">${view.done()}</span> of ${view.draws()} draws
-    <progress id="bootstrap" max="${view.draws()}" value="${view.done()}" data-url="${view.action()}"></progress>
+    <progress id="bootstrap" max="${view.draws()}" value="${view.done()}"
+        data-url="${view.action()}"></progress>
   </label>
 @endif

@@ -4,6 +4,9 @@
   @if(!view.text().isEmpty())<p>${view.text()}</p>@endif
   @for(var part : view.parts())${part}@endfor
   @if(!view.downloads().isEmpty())
-    <p class="row no-print"><span class="muted">As CSV:</span> @for(var link : view.downloads())<a href="${link.href()}" download>${link.label()}</a> @endfor</p>
+    <p class="row no-print">
+      <span class="muted">As CSV:</span> @for(var link : view.downloads())<a href="${link.href()}"
+          download>${link.label()}</a> @endfor
+    </p>
   @endif
 </section>

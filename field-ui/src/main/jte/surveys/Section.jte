@@ -5,7 +5,8 @@
   @if(!view.actions().isEmpty())
     <p class="row">
       @for(var link : view.actions())
-        <a class="button ${link == view.actions().get(0) ? "primary" : ""}" href="${link.href()}">${link.label()}</a>
+        <a class="button ${link == view.actions().get(0) ? "primary" : ""}"
+            href="${link.href()}">${link.label()}</a>
       @endfor
     </p>
   @endif

@@ -4,9 +4,16 @@
 <div class="columns history">
   <section class="card">
     <h2>What the models learn from</h2>
-    <p>Each finished season joins the history by itself, and the office sends what it has. Earlier years can be imported.</p>
-    <p><a class="button ${view.seasons().rows().isEmpty() ? "primary" : ""}" href="${view.importPage()}">Import daily history</a></p>
-    @if(view.seasons().rows().isEmpty())<p>There is no season here yet.</p>@else${view.seasons()}@endif
+    <p>
+      Each finished season joins the history by itself, and the office sends what it has. Earlier
+      years can be imported.
+    </p>
+    <p>
+      <a class="button ${view.seasons().rows().isEmpty() ? "primary" : ""}"
+          href="${view.importPage()}">Import daily history</a>
+    </p>
+    @if(view.seasons().rows().isEmpty())<p>There is no season here
+    yet.</p>@else${view.seasons()}@endif
     @if(!view.importedYears().isEmpty())
       <details>
         <summary>Remove imported history</summary>
@@ -30,10 +37,15 @@
   @if(!view.seasons().rows().isEmpty())
     <section class="card">
       <h2>Backtest</h2>
-      <p>Hides days whose counts are known, and scores each model's guess at them. The tested year is left out of all fitting.
-        A good model has a small error, holds the truth in its interval 9 times in 10, and has a low interval score.</p>
+      <p>Hides days whose counts are known, and scores each model's guess at them. The tested year
+      is left out of all fitting.
+        A good model has a small error, holds the truth in its interval 9 times in 10, and has a low
+        interval score.</p>
       <form class="slow" method="post" action="${view.backtest()}" data-target="#scores">
-        <p class="row"><button class="primary">Run the backtest</button> <small>Running. This can take a minute.</small></p>
+        <p class="row">
+          <button class="primary">Run the backtest</button> <small>Running. This can take a
+          minute.</small>
+        </p>
       </form>
       <div id="scores" role="status"></div>
     </section>

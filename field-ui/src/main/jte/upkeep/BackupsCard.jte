@@ -5,14 +5,17 @@
   <h2>${view.alone() ? "On this computer" : "Backups"}</h2>
   <p>While Towerlog runs, it makes and checks a backup each hour in which something changed.</p>
   <p><strong>${view.first().sentence()}</strong><br><small>${view.first().folder()}</small></p>
-  <form method="post" action="/backups"><p><button class="${view.alone() ? "primary" : null}">Back up now</button></p></form>
+  <form method="post" action="/backups">
+    <p><button class="${view.alone() ? "primary" : null}">Back up now</button></p>
+  </form>
 
   <h2>Second copy, on a USB drive</h2>
   @if(view.second() == null)
     <p>If this computer is lost, its backups go with it. Plug in a drive and choose it here.</p>
   @else
     <p>
-      <strong>${view.second().present() ? view.second().sentence() : "The drive is not plugged in."}</strong><br>
+      <strong>${view.second().present() ? view.second().sentence()
+          : "The drive is not plugged in."}</strong><br>
       <small>${view.second().folder()}</small>
     </p>
   @endif
@@ -23,15 +26,21 @@
         <small>Its full path, such as E:\ or /media/camp/USB</small>
       </label>
     </div>
-    <datalist id="drives">@for(var drive : view.drives())<option value="${drive}"></option>@endfor</datalist>
+    <datalist id="drives">
+      @for(var drive : view.drives())<option value="${drive}"></option>@endfor
+    </datalist>
     <p class="row">
       <button>Copy backups there</button>
-      @if(view.second() != null)<button name="off" value="1" formnovalidate>Stop copying</button>@endif
+      @if(view.second() != null)<button name="off" value="1" formnovalidate>Stop
+      copying</button>@endif
     </p>
   </form>
 
   <details>
     <summary>How to bring a backup back</summary>
-    <p>Stop Towerlog, and run <code>towerlog restore</code>. The present database is kept, and <code>towerlog restore --undo</code> returns to it.</p>
+    <p>
+      Stop Towerlog, and run <code>towerlog restore</code>. The present database is kept, and
+      <code>towerlog restore --undo</code> returns to it.
+    </p>
   </details>
 </section>

@@ -53,7 +53,11 @@ export class EntryForm {
 
   /** @returns {Record<string, string>} the values that are not blank */
   values() {
-    return Object.fromEntries([...new FormData(this.form)].map(([name, value]) => [name, `${value}`]).filter(([, value]) => value.trim()));
+    return Object.fromEntries(
+      [...new FormData(this.form)]
+        .map(([name, value]) => [name, `${value}`])
+        .filter(([, value]) => value.trim()),
+    );
   }
 
   /** @param {Record<string, string>} values */
@@ -68,7 +72,9 @@ export class EntryForm {
 
   /** Goes to the first thing that is still needed. */
   focus() {
-    const blank = this.site.species.map((species) => this.input(`${species}.up`)).find((input) => !input.value);
+    const blank = this.site.species
+      .map((species) => this.input(`${species}.up`))
+      .find((input) => !input.value);
     (blank ?? this.ratings.find((rating) => rating.checked) ?? this.ratings[0]).focus();
   }
 
@@ -88,11 +94,17 @@ export class EntryForm {
     if (!(target instanceof HTMLInputElement)) return;
     const rating = target.type === "radio" && this.ratings.find(({ value }) => value === event.key);
     const values = this.values();
-    const unfinished = !values.clarity || this.site.species.some((species) => !values[`${species}.up`]);
+    const unfinished =
+      !values.clarity || this.site.species.some((species) => !values[`${species}.up`]);
     if (rating) {
       rating.focus();
       rating.click();
-    } else if (event.key === "Enter" && target.inputMode === "numeric" && target.value && unfinished) {
+    } else if (
+      event.key === "Enter" &&
+      target.inputMode === "numeric" &&
+      target.value &&
+      unfinished
+    ) {
       event.preventDefault();
       this.focus();
     }
@@ -120,11 +132,16 @@ export class EntryForm {
    * @param {Record<string, number>} most
    */
   query(body, most) {
-    const spike = Object.entries(body.fish).find(([species, { up }]) => up >= 3 * most[species] + 10);
+    const spike = Object.entries(body.fish).find(
+      ([species, { up }]) => up >= 3 * most[species] + 10,
+    );
     if (!spike || this.queried === JSON.stringify(body.fish)) return;
     this.queried = JSON.stringify(body.fish);
     const [species, { up }] = spike;
-    throw new Slip(`${species}.up`, `Not saved yet: is ${up} ${nameOf(species)} right? The most lately was ${most[species]}. Correct it, or save again.`);
+    throw new Slip(
+      `${species}.up`,
+      `Not saved yet: is ${up} ${nameOf(species)} right? The most lately was ${most[species]}. Correct it, or save again.`,
+    );
   }
 
   /**
@@ -134,21 +151,38 @@ export class EntryForm {
   parse(values) {
     const clarity = values.clarity ? Number(values.clarity) : null;
     const blind = clarity !== null && clarity > this.site.usable_clarity;
-    const typed = this.site.species.filter((species) => values[`${species}.up`] || values[`${species}.down`]);
-    if (!this.missed.hidden && !values.missed && typed.length === 0) throw new Slip("missed", "Say why you could not count.");
+    const typed = this.site.species.filter(
+      (species) => values[`${species}.up`] || values[`${species}.down`],
+    );
+    if (!this.missed.hidden && !values.missed && typed.length === 0)
+      throw new Slip("missed", "Say why you could not count.");
     const fish = Object.fromEntries(
       (blind || values.missed ? typed : this.site.species).map((species) => [
         species,
-        { up: fishIn(values, species, "up"), down: values[`${species}.down`] ? fishIn(values, species, "down") : 0 },
+        {
+          up: fishIn(values, species, "up"),
+          down: values[`${species}.down`] ? fishIn(values, species, "down") : 0,
+        },
       ]),
     );
     if (values.missed && Object.values(fish).some(({ up, down }) => up + down > 0)) {
-      throw new Slip("missed", "There are fish here. Clear the reason to use them, and give the minutes that you watched.");
+      throw new Slip(
+        "missed",
+        "There are fish here. Clear the reason to use them, and give the minutes that you watched.",
+      );
     }
-    if (clarity === null && !values.missed) throw new Slip("clarity", "Choose the water clarity, 1 to 5.");
+    if (clarity === null && !values.missed)
+      throw new Slip("clarity", "Choose the water clarity, 1 to 5.");
     const minutes = values.minutes ? Number(values.minutes.replace(",", ".")) : null;
-    if (minutes !== null && !(minutes >= 0 && minutes <= 60)) throw new Slip("minutes", "Minutes must be a number from 0 to 60.");
-    return { clarity, minutes, fish: values.missed ? {} : fish, note: values.note ?? "", missed: values.missed ?? "" };
+    if (minutes !== null && !(minutes >= 0 && minutes <= 60))
+      throw new Slip("minutes", "Minutes must be a number from 0 to 60.");
+    return {
+      clarity,
+      minutes,
+      fish: values.missed ? {} : fish,
+      note: values.note ?? "",
+      missed: values.missed ?? "",
+    };
   }
 }
 
@@ -160,13 +194,24 @@ export class EntryForm {
 function fishIn(values, species, direction) {
   const field = `${species}.${direction}`;
   if (!/^\s*\d{1,6}\s*$/.test(values[field] ?? "")) {
-    throw new Slip(field, `${nameOf(species)} ${direction} needs a whole number. Type 0 if you saw none.`);
+    throw new Slip(
+      field,
+      `${nameOf(species)} ${direction} needs a whole number. Type 0 if you saw none.`,
+    );
   }
   return Number(values[field]);
 }
 
 /** @param {Body} body */
 export function summary(body) {
-  const fish = Object.entries(body.fish).map(([species, { up, down }]) => `${nameOf(species)} ${down ? `${up} up, ${down} down` : up}`);
-  return [body.missed && `Not counted: ${body.missed}`, ...fish, body.clarity && `clarity ${body.clarity}`].filter(Boolean).join("; ");
+  const fish = Object.entries(body.fish).map(
+    ([species, { up, down }]) => `${nameOf(species)} ${down ? `${up} up, ${down} down` : up}`,
+  );
+  return [
+    body.missed && `Not counted: ${body.missed}`,
+    ...fish,
+    body.clarity && `clarity ${body.clarity}`,
+  ]
+    .filter(Boolean)
+    .join("; ");
 }

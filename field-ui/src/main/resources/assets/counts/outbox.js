@@ -49,7 +49,9 @@ function keep(key, entry) {
 }
 
 function changed() {
-  one("#outbox", HTMLElement).replaceChildren(...entries().map(([key, entry]) => describe(key, entry)));
+  one("#outbox", HTMLElement).replaceChildren(
+    ...entries().map(([key, entry]) => describe(key, entry)),
+  );
   outbox.dispatchEvent(new Event("change"));
 }
 
@@ -57,7 +59,10 @@ async function flush() {
   if (sending) return;
   sending = true;
   for (const [key, entry] of entries().filter(([, waiting]) => !waiting.refused)) {
-    const left = await send(entry).catch(() => ({ ...entry, trouble: "Towerlog is not answering." }));
+    const left = await send(entry).catch(() => ({
+      ...entry,
+      trouble: "Towerlog is not answering.",
+    }));
     if (localStorage.getItem(key)) keep(key, left);
     if (left?.refused) one("#outbox", HTMLElement).scrollIntoView({ block: "nearest" });
   }
@@ -71,8 +76,14 @@ async function flush() {
 async function send(entry) {
   const reply = await fetch(`${entry.url}&queued=true`, {
     method: "PUT",
-    headers: { "Content-Type": "application/json", ...(entry.replace && { "If-Match": entry.replace }) },
-    body: JSON.stringify({ ...entry.body, ...(entry.replace && { reason: "Replaced from the tower screen" }) }),
+    headers: {
+      "Content-Type": "application/json",
+      ...(entry.replace && { "If-Match": entry.replace }),
+    },
+    body: JSON.stringify({
+      ...entry.body,
+      ...(entry.replace && { reason: "Replaced from the tower screen" }),
+    }),
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
   const answer = await reply.json();
@@ -93,7 +104,9 @@ async function send(entry) {
  */
 function describe(key, entry) {
   if (!entry.refused) {
-    const why = entry.trouble ? ` ${entry.trouble} It is safe in this browser, and will be sent by itself.` : "";
+    const why = entry.trouble
+      ? ` ${entry.trouble} It is safe in this browser, and will be sent by itself.`
+      : "";
     return notice("warn", `Waiting to be saved: ${entry.label}.${why}`);
   }
   const retry = button(entry.rival ? "Replace it with mine" : "Try again", () => {

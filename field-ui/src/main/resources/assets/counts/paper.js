@@ -7,7 +7,11 @@ const key = `towerlog.paper.${form.getAttribute("action")}`;
 
 function keep() {
   const typed = inputs.filter((input) => input.value !== input.defaultValue);
-  if (typed.length > 0) localStorage.setItem(key, JSON.stringify(Object.fromEntries(typed.map((input) => [input.name, input.value]))));
+  if (typed.length > 0)
+    localStorage.setItem(
+      key,
+      JSON.stringify(Object.fromEntries(typed.map((input) => [input.name, input.value]))),
+    );
   else localStorage.removeItem(key);
 }
 
@@ -21,15 +25,23 @@ function destination(from, pressed) {
   const column = from.closest("td")?.cellIndex;
   /** @param {HTMLInputElement} input */
   const inColumn = (input) => input.closest("td")?.cellIndex === column;
-  if (pressed === "Enter") return later.find((input) => "stop" in input.dataset) ?? one("button.primary", HTMLElement, form);
+  if (pressed === "Enter")
+    return (
+      later.find((input) => "stop" in input.dataset) ?? one("button.primary", HTMLElement, form)
+    );
   if (column === undefined || from.list) return undefined;
   if (pressed === "ArrowDown") return later.find(inColumn);
-  return pressed === "ArrowUp" ? inputs.slice(0, inputs.indexOf(from)).findLast(inColumn) : undefined;
+  return pressed === "ArrowUp"
+    ? inputs.slice(0, inputs.indexOf(from)).findLast(inColumn)
+    : undefined;
 }
 
 form.addEventListener("keydown", (event) => {
   const from = event.target;
-  const to = from instanceof HTMLInputElement && from.closest("td, .heading") && destination(from, event.key);
+  const to =
+    from instanceof HTMLInputElement &&
+    from.closest("td, .heading") &&
+    destination(from, event.key);
   if (!to) return;
   event.preventDefault();
   to.focus();
@@ -41,5 +53,7 @@ form.addEventListener("saved", () => localStorage.removeItem(key));
 const kept = JSON.parse(localStorage.getItem(key) ?? "{}");
 for (const input of inputs) input.value = kept[input.name] ?? input.value;
 if (inputs.some((input) => input.value !== input.defaultValue)) {
-  form.prepend(notice("warn", "What you typed here earlier is back in the grid. It is not saved yet."));
+  form.prepend(
+    notice("warn", "What you typed here earlier is back in the grid. It is not saved yet."),
+  );
 }

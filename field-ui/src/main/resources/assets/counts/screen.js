@@ -32,7 +32,8 @@ export function show(selector, shown) {
  */
 export function notify(selector, tone, texts) {
   const place = one(selector, HTMLElement);
-  if (place.textContent !== texts.join("")) place.replaceChildren(...texts.map((text) => notice(tone, text)));
+  if (place.textContent !== texts.join(""))
+    place.replaceChildren(...texts.map((text) => notice(tone, text)));
 }
 
 /** @param {Step} step */
@@ -41,7 +42,8 @@ export function showStep(step) {
 }
 
 /** @param {Slot} slot */
-export const titleOf = (slot) => `${clockText(slot.start)} count${slot.section && `, ${nameOf(slot.section)}`}`;
+export const titleOf = (slot) =>
+  `${clockText(slot.start)} count${slot.section && `, ${nameOf(slot.section)}`}`;
 
 /**
  * @param {Site} site
@@ -54,7 +56,10 @@ export function drawSlot(site, slot, due) {
   const next = `Next count in ${minutes} min`;
   say("#slot-title", titleOf(slot));
   say("#slot-date", dayText(slot));
-  say("#due", site.count(due) || due.start > now ? next : `${clockText(due.start)} is due. ${next}`);
+  say(
+    "#due",
+    site.count(due) || due.start > now ? next : `${clockText(due.start)} is due. ${next}`,
+  );
   const count = site.count(slot);
   const saved = count?.standing === "Saved";
   notify("#done", saved ? "good" : "warn", count ? [`${count.standing}: ${count.text}`] : []);

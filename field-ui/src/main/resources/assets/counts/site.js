@@ -74,7 +74,11 @@ export class Site {
    */
   count(slot) {
     const waiting = entries().find(([, entry]) => entry.url === this.url(slot));
-    if (waiting) return { text: waiting[1].label, standing: waiting[1].refused ? "Not saved" : "Waiting to be saved" };
+    if (waiting)
+      return {
+        text: waiting[1].label,
+        standing: waiting[1].refused ? "Not saved" : "Waiting to be saved",
+      };
     const text = this.state.saved[keyOf(slot)] ?? this.justSaved.get(this.url(slot));
     return text ? { text, standing: "Saved" } : null;
   }

@@ -16,13 +16,19 @@ export const clockText = (time) => new Date(time).toISOString().slice(11, 16);
 
 /** @param {Slot} slot */
 export const dayText = (slot) =>
-  new Date(slot.start).toLocaleDateString("en-GB", { weekday: "short", day: "numeric", month: "short", timeZone: "UTC" });
+  new Date(slot.start).toLocaleDateString("en-GB", {
+    weekday: "short",
+    day: "numeric",
+    month: "short",
+    timeZone: "UTC",
+  });
 
 /**
  * The key by which the server lists the slot's count.
  * @param {Slot} slot
  */
-export const keyOf = (slot) => [dateOf(slot), clockText(slot.start).slice(0, 2), slot.section].filter(Boolean).join("/");
+export const keyOf = (slot) =>
+  [dateOf(slot), clockText(slot.start).slice(0, 2), slot.section].filter(Boolean).join("/");
 
 /**
  * The end of the address of the slot's count.

@@ -19,7 +19,9 @@ function play(voice, notes, seconds) {
   notes.forEach(([from, to], index) => {
     const start = context.currentTime + index * seconds * 1.2;
     const tone = new OscillatorNode(context, { type: voice, frequency: from });
-    const volume = new GainNode(context, { gain: voice === "square" || voice === "sawtooth" ? 0.15 : 0.5 });
+    const volume = new GainNode(context, {
+      gain: voice === "square" || voice === "sawtooth" ? 0.15 : 0.5,
+    });
     tone.frequency.setValueAtTime(from, start).exponentialRampToValueAtTime(to, start + seconds);
     volume.gain.setTargetAtTime(0, start + seconds * 0.7, seconds / 8);
     tone.connect(volume).connect(context.destination);
@@ -36,10 +38,37 @@ export function fishSound(species, up) {
   const pitch = PITCHES[species];
   const voice = VOICES[species % VOICES.length];
   if (up) play(voice, [[pitch, pitch * 1.25]], 0.13);
-  else play(voice, [[pitch * 0.9, pitch * 0.6], [pitch * 0.9, pitch * 0.6]], 0.1);
+  else
+    play(
+      voice,
+      [
+        [pitch * 0.9, pitch * 0.6],
+        [pitch * 0.9, pitch * 0.6],
+      ],
+      0.1,
+    );
 }
 
 export const undoSound = () => play("sawtooth", [[130, 110]], 0.3);
 export const startSound = () => play("sine", [[660, 660]], 0.2);
-export const endSound = () => play("sine", [[1047, 1047], [784, 784], [523, 523], [523, 523]], 0.35);
-export const dueSound = () => play("sine", [[523, 523], [659, 659], [784, 784]], 0.4);
+export const endSound = () =>
+  play(
+    "sine",
+    [
+      [1047, 1047],
+      [784, 784],
+      [523, 523],
+      [523, 523],
+    ],
+    0.35,
+  );
+export const dueSound = () =>
+  play(
+    "sine",
+    [
+      [523, 523],
+      [659, 659],
+      [784, 784],
+    ],
+    0.4,
+  );

@@ -33,5 +33,7 @@ export class Stopwatch {
 export function lapSince(wall) {
   const passed = Date.now() - wall;
   if (passed < -PAUSE_MS) return { watched: 0, upset: "clock" };
-  return passed > PAUSE_MS ? { watched: 0, upset: "asleep" } : { watched: Math.max(passed, 0), upset: "" };
+  return passed > PAUSE_MS
+    ? { watched: 0, upset: "asleep" }
+    : { watched: Math.max(passed, 0), upset: "" };
 }

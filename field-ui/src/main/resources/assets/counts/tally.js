@@ -51,9 +51,11 @@ export class TallyPad {
    */
   draw(tally, periodMs) {
     const totals = this.totals(tally);
-    for (const button of this.buttons) one("strong", HTMLElement, button).textContent = totals[button.dataset.mark ?? ""];
+    for (const button of this.buttons)
+      one("strong", HTMLElement, button).textContent = totals[button.dataset.mark ?? ""];
     const seconds = Math.ceil((periodMs - tally.watched) / 1000);
-    one("#timer", HTMLElement).textContent = `${Math.floor(seconds / 60)}:${`${seconds % 60}`.padStart(2, "0")}`;
+    one("#timer", HTMLElement).textContent =
+      `${Math.floor(seconds / 60)}:${`${seconds % 60}`.padStart(2, "0")}`;
     const last = tally.marks.at(-1);
     const text = last ? `Last: ${nameOf(last).replace(".", " ")}` : "No fish yet";
     const shown = one("#last-mark", HTMLElement);
@@ -67,6 +69,8 @@ export class TallyPad {
    */
   totals(tally) {
     const marks = this.buttons.map((button) => button.dataset.mark ?? "");
-    return Object.fromEntries(marks.map((mark) => [mark, `${tally.marks.filter((made) => made === mark).length}`]));
+    return Object.fromEntries(
+      marks.map((mark) => [mark, `${tally.marks.filter((made) => made === mark).length}`]),
+    );
   }
 }

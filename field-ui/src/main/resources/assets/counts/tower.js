@@ -15,10 +15,13 @@ import { TallyPad } from "./tally.js";
 /** @typedef {import("./slots.js").Slot} Slot */
 
 const UPSETS = {
-  asleep: "The tally was interrupted. Your fish are kept, and the time away is not counted as watched.",
-  clock: "The clock has jumped, or this computer slept. Check that the hour above is right. You can still save.",
+  asleep:
+    "The tally was interrupted. Your fish are kept, and the time away is not counted as watched.",
+  clock:
+    "The clock has jumped, or this computer slept. Check that the hour above is right. You can still save.",
 };
-const FUTURE = "This hour has not begun by the laptop's clock. Save it only if that clock is wrong.";
+const FUTURE =
+  "This hour has not begun by the laptop's clock. Save it only if that clock is wrong.";
 
 const site = new Site(JSON.parse(one("#tower", HTMLElement).dataset.state ?? ""));
 const { sections, species } = site.state;
@@ -75,8 +78,12 @@ function draw() {
   one("#save", HTMLElement).classList.toggle("primary", Boolean(draft));
   if (tally) {
     pad.draw(tally, periodMs);
-    const short = tally.watched < periodMs / 2 ? " Under half the period is kept, but not used." : "";
-    say("#tallied-title", `${tally.watched < periodMs ? "Stopped early." : "Time is up."}${short} Choose the clarity, then save.`);
+    const short =
+      tally.watched < periodMs / 2 ? " Under half the period is kept, but not used." : "";
+    say(
+      "#tallied-title",
+      `${tally.watched < periodMs ? "Stopped early." : "Time is up."}${short} Choose the clarity, then save.`,
+    );
     show("#resume", tally.watched < periodMs);
   }
   if (now !== shownStep && now === "entry") form.focus();
@@ -118,10 +125,17 @@ function start() {
   stopwatch.lap();
   const typed = form.values();
   // Numbers in the form, typed or corrected there, are carried into the tally.
-  const marks = Object.keys(typed).filter((field) => field.includes(".")).flatMap((field) => Array(Math.min(parseInt(typed[field]) >>> 0, 1e5)).fill(field));
+  const marks = Object.keys(typed)
+    .filter((field) => field.includes("."))
+    .flatMap((field) => Array(Math.min(parseInt(typed[field]) >>> 0, 1e5)).fill(field));
   const before = draft?.tally;
   const untouched = before && marks.toSorted().join() === before.marks.toSorted().join();
-  const tally = { running: true, marks: untouched ? before.marks : marks, watched: before?.watched ?? 0, wall: Date.now() };
+  const tally = {
+    running: true,
+    marks: untouched ? before.marks : marks,
+    watched: before?.watched ?? 0,
+    wall: Date.now(),
+  };
   hold({ slot: slot(), observer: name(), typed, tally });
   awake = navigator.wakeLock?.request("screen").catch(() => null);
   startSound();
@@ -132,7 +146,11 @@ function finish() {
   const { watched } = draft.tally;
   const minutes = watched < periodMs ? `${Math.floor(watched / 6000) / 10}` : "";
   void awake?.then((lock) => lock?.release());
-  hold({ ...draft, typed: { ...draft.typed, ...pad.totals(draft.tally), minutes }, tally: { ...draft.tally, running: false } });
+  hold({
+    ...draft,
+    typed: { ...draft.typed, ...pad.totals(draft.tally), minutes },
+    tally: { ...draft.tally, running: false },
+  });
 }
 
 function save() {
@@ -143,7 +161,10 @@ function save() {
   try {
     enqueue({ url: site.url(saving), label, body: { observer: name(), ...body } });
   } catch {
-    return showProblem(form.form, "Not saved: this browser's storage is full or turned off. Write the count down.");
+    return showProblem(
+      form.form,
+      "Not saved: this browser's storage is full or turned off. Write the count down.",
+    );
   }
   // With nothing else due, an earlier hour that was filled in stays in view.
   chosen = site.count(due()) && saving.start !== due().start ? saving : null;
@@ -189,7 +210,10 @@ function tick() {
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  const writing = event.target instanceof HTMLInputElement && event.target.type === "text" && !event.target.inputMode;
+  const writing =
+    event.target instanceof HTMLInputElement &&
+    event.target.type === "text" &&
+    !event.target.inputMode;
   if (step() === "tally") return pad.onKey(event);
   if (step() !== "entry" || writing || !/^[a-z]$/i.test(event.key)) return;
   // No other letter has a place here, such as one meant for a tally that has just ended.
@@ -215,7 +239,8 @@ const actions = {
     changed();
   },
 };
-for (const [selector, action] of Object.entries(actions)) one(selector, HTMLElement).addEventListener("click", action);
+for (const [selector, action] of Object.entries(actions))
+  one(selector, HTMLElement).addEventListener("click", action);
 
 one("#today", HTMLElement).addEventListener("click", (event) => {
   const picked = event.target instanceof HTMLElement && event.target.dataset.hour;
@@ -224,7 +249,10 @@ one("#today", HTMLElement).addEventListener("click", (event) => {
 });
 form.form.addEventListener("input", () => {
   const typed = form.values();
-  draft = draft?.tally || Object.keys(typed).length > 0 ? { slot: slot(), observer: name(), ...draft, typed } : null;
+  draft =
+    draft?.tally || Object.keys(typed).length > 0
+      ? { slot: slot(), observer: name(), ...draft, typed }
+      : null;
   changed();
 });
 form.form.addEventListener("submit", (event) => {

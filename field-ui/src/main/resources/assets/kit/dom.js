@@ -20,7 +20,9 @@ export function one(selector, type, within = document) {
  * @returns {T[]}
  */
 export function all(selector, type, within = document) {
-  return [...within.querySelectorAll(selector)].flatMap((found) => (found instanceof type ? [found] : []));
+  return [...within.querySelectorAll(selector)].flatMap((found) =>
+    found instanceof type ? [found] : [],
+  );
 }
 
 /**

@@ -19,7 +19,10 @@ function offerName(within) {
  */
 export function showProblem(form, message, field) {
   clearProblem(form);
-  const problem = notice("bad", message.replace(/^[a-z]+(?= )/, (word) => word[0].toUpperCase() + word.slice(1)));
+  const problem = notice(
+    "bad",
+    message.replace(/^[a-z]+(?= )/, (word) => word[0].toUpperCase() + word.slice(1)),
+  );
   problem.classList.add("problem");
   problem.setAttribute("role", "alert");
   form.append(problem);
@@ -46,11 +49,16 @@ async function post(form, submitter) {
   const by = data.get("by");
   if (typeof by === "string" && by) localStorage.setItem(NAME, by);
   const withFiles = form.enctype === "multipart/form-data";
-  const reply = await fetch(submitter?.getAttribute("formaction") ?? form.getAttribute("action") ?? "", {
-    method: "POST",
-    headers: { "Towerlog-Form": "1" },
-    body: withFiles ? data : new URLSearchParams([...data].map(([name, value]) => [name, `${value}`])),
-  });
+  const reply = await fetch(
+    submitter?.getAttribute("formaction") ?? form.getAttribute("action") ?? "",
+    {
+      method: "POST",
+      headers: { "Towerlog-Form": "1" },
+      body: withFiles
+        ? data
+        : new URLSearchParams([...data].map(([name, value]) => [name, `${value}`])),
+    },
+  );
   const next = reply.headers.get("Location");
   if (!reply.ok) {
     const problem = await reply.json();
@@ -90,7 +98,10 @@ export function takeOverForms() {
     try {
       await post(form, event.submitter);
     } catch {
-      showProblem(form, "Towerlog did not answer, so this may not be saved. Check that it is running, then try again.");
+      showProblem(
+        form,
+        "Towerlog did not answer, so this may not be saved. Check that it is running, then try again.",
+      );
     } finally {
       form.ariaBusy = "false";
     }

@@ -2,7 +2,9 @@
 import { all, one } from "../kit/dom.js";
 
 const grid = one(".coverage", HTMLTableElement);
-const rows = all("tbody tr", HTMLTableRowElement, grid).map((row) => all("td:not(.num)", HTMLTableCellElement, row));
+const rows = all("tbody tr", HTMLTableRowElement, grid).map((row) =>
+  all("td:not(.num)", HTMLTableCellElement, row),
+);
 const links = all("td a", HTMLAnchorElement, grid);
 
 /** @type {Record<string, number[] | undefined>} */

@@ -62,7 +62,9 @@ async function search(entry, found) {
       for (const inner of batch) await search(inner, found);
     }
   } else if (EXPORT.test(entry.name)) {
-    const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+    const file = await new Promise((resolve, reject) =>
+      /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
+    );
     found.push({ path: entry.fullPath.slice(1), file });
     report(`Found ${found.length} files…`);
   }
@@ -85,7 +87,11 @@ async function send(data) {
   localStorage.setItem("towerlog.name", `${data.get("by") ?? ""}`);
   await pack(data);
   report(data.has("confirm") ? "Importing…" : "Reading the recordings…");
-  const reply = await fetch(form.action, { method: "POST", headers: { "Towerlog-Form": "1" }, body: data });
+  const reply = await fetch(form.action, {
+    method: "POST",
+    headers: { "Towerlog-Form": "1" },
+    body: data,
+  });
   if (reply.ok) {
     result.innerHTML = await reply.text();
     result.scrollIntoView({ block: "nearest" });
@@ -103,7 +109,10 @@ form.addEventListener("submit", async (event) => {
   try {
     await send(new FormData(form, event.submitter));
   } catch {
-    showProblem(form, "The files could not be sent. Check that Towerlog is running, then choose them again.");
+    showProblem(
+      form,
+      "The files could not be sent. Check that Towerlog is running, then choose them again.",
+    );
   } finally {
     progress.hidden = true;
   }
@@ -116,7 +125,12 @@ for (const button of all("[data-opens]", HTMLButtonElement, form)) {
   const picker = one(button.dataset.opens ?? "", HTMLInputElement);
   button.addEventListener("click", () => picker.click());
   picker.addEventListener("change", () => {
-    choose([...(picker.files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file })));
+    choose(
+      [...(picker.files ?? [])].map((file) => ({
+        path: file.webkitRelativePath || file.name,
+        file,
+      })),
+    );
     picker.value = "";
   });
 }
@@ -130,7 +144,10 @@ document.addEventListener("dragleave", () => drop.classList.remove("over"));
 document.addEventListener("drop", async (event) => {
   event.preventDefault();
   drop.classList.remove("over");
-  const dropped = [...(event.dataTransfer?.items ?? [])].map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  const dropped = [...(event.dataTransfer?.items ?? [])].map((item) => ({
+    entry: item.webkitGetAsEntry(),
+    file: item.getAsFile(),
+  }));
   /** @type {Export[]} */
   const found = [];
   try {

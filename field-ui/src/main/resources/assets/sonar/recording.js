@@ -48,5 +48,6 @@ let posted = false;
 form.addEventListener("submit", () => (posted = true));
 form.addEventListener("input", () => (posted = false));
 addEventListener("pagehide", () => {
-  if (posted && form.ariaBusy !== "true" && !form.querySelector(".problem")) localStorage.removeItem(draft);
+  if (posted && form.ariaBusy !== "true" && !form.querySelector(".problem"))
+    localStorage.removeItem(draft);
 });

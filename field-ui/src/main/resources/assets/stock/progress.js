@@ -16,7 +16,9 @@ async function follow() {
     one("#drawn", HTMLElement).textContent = `${progress.done}`;
     setTimeout(follow, PAUSE_MS);
   } catch {
-    bar.parentElement?.after(notice("bad", "The office did not answer. Reload this page when it is back."));
+    bar.parentElement?.after(
+      notice("bad", "The office did not answer. Reload this page when it is back."),
+    );
   }
 }
 

@@ -40,7 +40,11 @@ form.addEventListener("submit", (event) => {
     event.preventDefault();
     field("checked").value = typed;
     const usual = `Most are ${shortest} to ${longest} mm.`;
-    showProblem(form, `Not saved yet: is ${typed} mm right? ${usual} Correct it, or save again to keep it.`, "length");
+    showProblem(
+      form,
+      `Not saved yet: is ${typed} mm right? ${usual} Correct it, or save again to keep it.`,
+      "length",
+    );
     length.select();
   }
 });

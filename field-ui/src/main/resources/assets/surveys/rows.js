@@ -20,14 +20,18 @@ function addMile() {
 
 function addUp() {
   const fish = steps().reduce((sum, input) => sum + Number(input.value.replaceAll(",", "")), 0);
-  const text = Number.isNaN(fish) ? "One count is not a number" : `${fish.toLocaleString("en-US")} fish in all`;
+  const text = Number.isNaN(fish)
+    ? "One count is not a number"
+    : `${fish.toLocaleString("en-US")} fish in all`;
   one("#mile-total", HTMLOutputElement).value = text;
 }
 
 table.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
   const from = event.target;
-  const next = steps().find((input) => from.compareDocumentPosition(input) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const next = steps().find(
+    (input) => from.compareDocumentPosition(input) & Node.DOCUMENT_POSITION_FOLLOWING,
+  );
   if (next) {
     event.preventDefault();
     next.focus();
@@ -43,5 +47,7 @@ if (isBoat) {
   table.addEventListener("input", addUp);
   addUp();
 } else {
-  steps().find((input) => input.value === "")?.focus();
+  steps()
+    .find((input) => input.value === "")
+    ?.focus();
 }
