@@ -8,7 +8,10 @@ import org.towerlog.store.Edit;
 /** Files that have been read, ready to be stored. */
 @FunctionalInterface
 public interface Import {
-  /** Stores the records and tells the summary of each. If this throws, nothing is stored. */
+  /**
+   * Stores the records and tells the summary of each. If this throws, nothing is stored. It may be
+   * called twice, for a preview and then in earnest, and must do the same both times.
+   */
   void store(Edit edit, Summary summary);
 
   /**

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.towerlog.app.platform.cli.AuthorOptions;
+import org.towerlog.app.platform.cli.Consent;
 import org.towerlog.app.platform.cli.StoreCommand;
 import org.towerlog.app.platform.tables.HintOptions;
 import org.towerlog.app.platform.tables.Hints;
@@ -27,6 +28,7 @@ public abstract class ImportCommand extends StoreCommand {
   @Option(names = "--verbose", order = 901, description = "List every place of each oddity.")
   private boolean verbose;
 
+  @Mixin private Consent consent;
   @Mixin private HintOptions hints;
   @Mixin private AuthorOptions author;
 
@@ -43,8 +45,18 @@ public abstract class ImportCommand extends StoreCommand {
             .map(file -> String.valueOf(file.getFileName()))
             .distinct()
             .collect(Collectors.joining(", "));
-    Summary summary =
-        read(workspace, hints.hints()).run(workspace, author.author(), source, dryRun);
+    Import read = read(workspace, hints.hints());
+    boolean asks = !dryRun && consent.asks(terminal());
+    if (asks) {
+      // A rehearsal, so that the store is not locked while the user thinks.
+      consent.require(terminal(), read.run(workspace, author.author(), source, true).serious());
+    }
+    Import warning =
+        (edit, summary) -> {
+          read.store(edit, summary);
+          Consent.warn(terminal(), summary.serious());
+        };
+    Summary summary = (asks ? read : warning).run(workspace, author.author(), source, dryRun);
     summary.lines().forEach(terminal().out()::println);
     summary.oddities().forEach(this::warn);
     if (dryRun) {

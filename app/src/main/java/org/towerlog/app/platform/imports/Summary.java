@@ -1,14 +1,24 @@
 package org.towerlog.app.platform.imports;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.towerlog.store.Change;
 import org.towerlog.ui.Words;
 
-/** What an import did, or would do, and what it found odd. */
+/**
+ * What an import did, or would do. Its warnings have two weights: an oddity is listed, and a doubt
+ * or a replacement is shown first and must be agreed to.
+ */
 public final class Summary {
   /**
    * One sort of oddity.
@@ -22,6 +32,10 @@ public final class Summary {
   private final List<String> facts = new ArrayList<>();
   private final Map<String, List<String>> oddities = new LinkedHashMap<>();
 
+  private final Set<String> doubts = new LinkedHashSet<>();
+  private final Set<String> replacements = new LinkedHashSet<>();
+  private final Map<String, SortedMap<LocalDate, Double>> fish = new LinkedHashMap<>();
+
   /** Counts one record under a plural such as "Counts". */
   public void count(String plural, Change change) {
     changes
@@ -34,6 +48,24 @@ public final class Summary {
     facts.add(sentence);
   }
 
+  /** Adds fish that the files hold for a day, under a name such as "Chinook", for the preview. */
+  public void fish(String name, LocalDate date, double number) {
+    fish.computeIfAbsent(name, n -> new TreeMap<>()).merge(date, number, Double::sum);
+  }
+
+  /**
+   * Adds a serious doubt, as whole sentences: this may be the wrong file, river, year or species.
+   */
+  public void doubt(String sentences) {
+    doubts.add(sentences);
+  }
+
+  /** Says, as whole sentences, which stored values the import replaces. */
+  public void replaces(String sentences) {
+    replacements.add(sentences);
+  }
+
+  /** Adds a minor warning: something odd, and how it was read. */
   public void oddity(String what, String place) {
     oddities.computeIfAbsent(what, w -> new ArrayList<>()).add(place);
   }
@@ -52,6 +84,32 @@ public final class Summary {
                         Words.fish(n.getOrDefault(Change.UNCHANGED, 0)))));
     lines.addAll(facts);
     return lines.isEmpty() ? List.of("There was nothing to import.") : lines;
+  }
+
+  /** Adds all that another summary holds, such as one that was kept while a file was read. */
+  public void include(Summary other) {
+    other.changes.forEach(
+        (plural, counted) ->
+            counted.forEach(
+                (change, n) ->
+                    changes
+                        .computeIfAbsent(plural, p -> new EnumMap<>(Change.class))
+                        .merge(change, n, Integer::sum)));
+    facts.addAll(other.facts);
+    other.oddities.forEach((what, places) -> places.forEach(place -> oddity(what, place)));
+    doubts.addAll(other.doubts);
+    replacements.addAll(other.replacements);
+    other.fish.forEach((name, days) -> days.forEach((date, n) -> fish(name, date, n)));
+  }
+
+  /** What the user must agree to: the doubts, and then what is replaced. */
+  public List<String> serious() {
+    return Stream.concat(doubts.stream(), replacements.stream()).toList();
+  }
+
+  /** The files' fish, by name and day. */
+  public Map<String, SortedMap<LocalDate, Double>> fish() {
+    return Collections.unmodifiableMap(fish);
   }
 
   public List<Oddity> oddities() {
