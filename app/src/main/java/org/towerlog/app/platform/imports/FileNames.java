@@ -1,29 +1,45 @@
 package org.towerlog.app.platform.imports;
 
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.store.Records;
+import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
+import org.towerlog.ui.Words;
 
-/** Notices a file whose name speaks of another species or river than it is being read as. */
-public final class FileNames {
-  /** The oddity's heading in a summary. */
-  public static final String ODDITY =
-      "A file's name suggests another species or river: check that it is the right file";
-
-  private FileNames() {}
-
-  /** What is amiss, if anything. The species is null for a file that is about none. */
-  public static Optional<String> doubt(String name, Site site, @Nullable String species) {
-    String key = Heading.key(name);
-    Predicate<String> says =
-        word -> key.contains(Heading.key(word)) || (word.equals("chinook") && key.contains("king"));
-    if (site.sister() != null && says.test(site.sister()) && !says.test(site.id())) {
-      return Optional.of(name + " is read as " + site.name());
+/**
+ * Notices a file whose name speaks of another river, year or species than it is being read as.
+ *
+ * @param species what it is read as; null for a file that is about none, or about several
+ * @param year likewise
+ */
+public record FileNames(String name, Site site, @Nullable String species, @Nullable Integer year) {
+  /** Tells the summary of each doubt. The records give the other sites' names. */
+  public void check(Records records, Summary summary) {
+    Clues clues = Clues.in(name);
+    if (!clues.names(site)) {
+      Stream.concat(
+              records.atEverySite(Site.KIND).stream()
+                  .map(Stored::value)
+                  .filter(clues::names)
+                  .map(Site::name),
+              Stream.ofNullable(site.sister()).filter(clues::says).map(Words::name))
+          .findFirst()
+          .ifPresent(other -> summary.doubt(words("river's", other, site.name())));
     }
-    boolean otherSpecies =
-        species != null && !says.test(species) && site.species().stream().anyMatch(says);
-    return otherSpecies ? Optional.of(name + " is read as " + species) : Optional.empty();
+    List<String> named = clues.species(site);
+    if (species != null && !named.isEmpty() && !named.contains(species)) {
+      summary.doubt(words("species'", Words.name(named.get(0)), Words.name(species)));
+    }
+    List<Integer> years = clues.years();
+    if (year != null && years.size() == 1 && !years.contains(year)) {
+      summary.doubt(words("year's", years.get(0), year));
+    }
+  }
+
+  private String words(String whose, Object said, Object readAs) {
+    return "%s may be another %s file: its name says %s, but it is read as %s."
+        .formatted(name, whose, said, readAs);
   }
 }

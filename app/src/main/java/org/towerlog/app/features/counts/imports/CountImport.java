@@ -14,10 +14,13 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.counts.CountEntry;
 import org.towerlog.app.features.counts.CountWords;
+import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Change;
@@ -39,6 +42,7 @@ final class CountImport implements Import {
   private final Map<String, Count> counts = new TreeMap<>();
   private final List<Consumer<Summary>> remarks = new ArrayList<>();
   private final Set<String> species = new HashSet<>();
+  private final List<FileNames> names = new ArrayList<>();
   private final boolean replaceTyped;
 
   CountImport(Workspace workspace, Site site, boolean replaceTyped) {
@@ -54,6 +58,11 @@ final class CountImport implements Import {
   /** Says that the files speak for this species. What stands for other species is kept. */
   void covers(String name) {
     species.add(name);
+  }
+
+  /** Says what a file is read as, so that a name which says otherwise is noticed. */
+  void from(InputFile file, @Nullable String itsSpecies, @Nullable Integer year) {
+    names.add(new FileNames(file.name(), site, itsSpecies, year));
   }
 
   /** Adds the count that a row holds. A refusal names the row. */
@@ -87,6 +96,8 @@ final class CountImport implements Import {
 
   @Override
   public void store(Edit edit, Summary summary) {
+    names.forEach(name -> name.check(edit, summary));
+    CountDoubts.check(edit, site, counts.values(), replaceTyped, summary);
     for (Count read : counts.values()) {
       Revision standing = edit.history(CountEntry.address(site, read.key())).current();
       Count before =

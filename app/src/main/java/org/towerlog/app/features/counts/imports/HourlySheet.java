@@ -60,6 +60,7 @@ public final class HourlySheet {
   static Import read(
       CountImport into, InputFile file, Hints hints, @Nullable Integer year, List<String> named) {
     Require.between("year", year, 1900, 2200);
+    into.from(file, null, null);
     new HourlySheet(into, file.table(hints, CountCells.DATE, HOUR), named, year).readRows();
     return into;
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
@@ -67,8 +66,7 @@ public final class TowerSheets {
   }
 
   private Map<LocalDateTime, ShiftSheet.Period> read(InputFile file, String subject) {
-    FileNames.doubt(file.name(), into.site(), subject.equals(CLARITY) ? null : subject)
-        .ifPresent(doubt -> into.oddity(FileNames.ODDITY, doubt));
+    into.from(file, subject.equals(CLARITY) || file.isWorkbook() ? null : subject, year);
     return ShiftSheet.read(ShiftSheet.find(file, hints, into.site(), subject), year, into);
   }
 

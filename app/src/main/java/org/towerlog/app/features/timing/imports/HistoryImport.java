@@ -3,6 +3,7 @@ package org.towerlog.app.features.timing.imports;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Importer;
 import org.towerlog.app.platform.imports.Summary;
@@ -16,7 +17,8 @@ import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.FormField;
 
 /** Stores a sheet's years. Each replaces the imported year that stands; other years stay. */
-public record HistoryImport(Site site, String species, HistorySheet sheet) implements Import {
+public record HistoryImport(Site site, String species, String file, HistorySheet sheet)
+    implements Import {
   public static final Importer ON_THE_PAGE =
       new Importer(
           "daily-history",
@@ -40,11 +42,15 @@ public record HistoryImport(Site site, String species, HistorySheet sheet) imple
       Workspace workspace, Site site, String written, InputFile file, Hints hints) {
     String species = site.requireSpecies(written);
     return new HistoryImport(
-        site, species, HistorySheet.read(file, hints, site, species, workspace.today(site)));
+        site,
+        species,
+        file.name(),
+        HistorySheet.read(file, hints, site, species, workspace.today(site)));
   }
 
   @Override
   public void store(Edit edit, Summary summary) {
+    new FileNames(file, site, species, null).check(edit, summary);
     List<DailyHistory> years = sheet.years(species);
     years.forEach(
         year -> summary.count("Years of history", edit.put(DailyHistory.KIND, site.id(), year)));

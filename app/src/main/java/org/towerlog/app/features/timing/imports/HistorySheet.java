@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Column;
@@ -68,8 +67,7 @@ public final class HistorySheet {
       throw table.refuse("there is no daily estimate in it");
     }
     sheet.checkTitles(table, species);
-    FileNames.doubt(file.name(), site, species)
-        .ifPresent(doubt -> sheet.odd(FileNames.ODDITY, doubt));
+
     return sheet;
   }
 
@@ -219,9 +217,11 @@ public final class HistorySheet {
             .flatMap(word -> site.findSpecies(word).stream())
             .collect(Collectors.toCollection(TreeSet::new));
     if (!named.isEmpty() && !named.contains(species)) {
-      odd(
-          "The title names " + String.join(", ", named) + ", but the file is read as " + species,
-          table.sheet().where());
+      oddities.add(
+          summary ->
+              summary.doubt(
+                  "The title names %s, but %s is read as %s."
+                      .formatted(String.join(", ", named), table.sheet().where(), species)));
     }
   }
 
