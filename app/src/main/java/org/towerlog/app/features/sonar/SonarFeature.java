@@ -115,12 +115,18 @@ public final class SonarFeature implements Feature {
             }
           }
         };
-    background.soon(refit);
-    background.afterWrites(AFTER_A_SAVE, refit);
+    background.soon("The sonar fit", refit);
+    background.afterWrites(AFTER_A_SAVE, "The sonar fit", refit);
     if (workspace.role() != Workspace.Role.OFFICE) {
-      background.every(Watcher.PAUSE, workspace.shared(Watcher.class, Watcher::new)::look);
+      background.every(
+          Watcher.PAUSE,
+          "The look at the sonar folders",
+          workspace.shared(Watcher.class, Watcher::new)::look);
     } else {
-      background.afterWrites(AFTER_A_SAVE, () -> SisterPriors.refresh(workspace));
+      background.afterWrites(
+          AFTER_A_SAVE,
+          "The update of sister sites' priors",
+          () -> SisterPriors.refresh(workspace));
     }
   }
 

@@ -104,7 +104,7 @@ public final class SyncFeature implements Feature {
   @Override
   public void start(Workspace workspace, Background background) {
     if (atCamp(workspace)) {
-      background.every(TICK, OfficeLink.of(workspace)::syncIfDue);
+      background.every(TICK, "The nightly sync", OfficeLink.of(workspace)::syncIfDue);
     }
   }
 

@@ -98,7 +98,8 @@ public final class TimingFeature implements Feature {
   @Override
   public void start(Workspace workspace, Background background) {
     if (workspace.role() == Workspace.Role.OFFICE) {
-      background.afterWrites(AFTER_A_SYNC, () -> SisterRiver.refresh(workspace));
+      background.afterWrites(
+          AFTER_A_SYNC, "The update of sister sites' days", () -> SisterRiver.refresh(workspace));
     }
   }
 

@@ -1,13 +1,17 @@
 package org.towerlog.app.platform.web;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Crew;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Page;
+import org.towerlog.ui.kit.Tone;
 
 /** Puts the menu and the banners around a page. A stranger is shown neither. */
 final class Frame {
@@ -28,9 +32,19 @@ final class Frame {
             .toList(),
         request.visitor().name(),
         site == null ? List.of() : Crew.names(workspace, site),
-        workspace.collect(feature -> feature.banners(request)),
+        banners(request),
         Flash.take(request.http()),
         body);
+  }
+
+  private static List<View> banners(Request request) {
+    Workspace workspace = request.workspace();
+    List<View> banners = new ArrayList<>(workspace.collect(feature -> feature.banners(request)));
+    workspace
+        .shared(Background.class, Background::new)
+        .failures()
+        .forEach(failure -> banners.add(new Notice(Tone.BAD, failure)));
+    return banners;
   }
 
   /** A page that needs nothing from the store, which may be what has failed. */

@@ -75,7 +75,7 @@ public final class OfficeFeature implements Feature {
     if (workspace.role() == Workspace.Role.OFFICE) {
       Office office = new Office(workspace);
       office.folder().mark();
-      background.every(REGULARLY, office::updateEstimates);
+      background.every(REGULARLY, "The update of the estimates", office::updateEstimates);
     }
   }
 }

@@ -39,7 +39,7 @@ public final class UpkeepFeature implements Feature {
   @Override
   public void start(Workspace workspace, Background background) {
     if (workspace.role() != Workspace.Role.DEMO && !Databases.isPostgres(workspace.folder())) {
-      background.every(LOOK_EVERY, Backups.of(workspace)::whenDue);
+      background.every(LOOK_EVERY, "The backup", Backups.of(workspace)::whenDue);
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.stock.analysis.CatchAge;
 import org.towerlog.app.platform.workspace.Background;
@@ -17,6 +19,7 @@ import org.towerlog.store.Require;
 
 /** The catch-age bootstraps of a server. One runs at a time, as it takes every core. */
 final class Bootstraps {
+  private static final Logger LOG = Logger.getLogger(Bootstraps.class.getName());
   private static final int KEPT = 20;
 
   private record Key(
@@ -59,6 +62,7 @@ final class Bootstraps {
 
   synchronized void start(CatchAge model, Background background) {
     Key key = Key.of(model);
+    jobs.values().removeIf(job -> job.failure != null);
     if (jobs.containsKey(key)) {
       return;
     }
@@ -70,7 +74,7 @@ final class Bootstraps {
     }
     Job job = new Job();
     jobs.put(key, job);
-    background.soon(() -> run(job, model.fit(), key));
+    background.soon("The bootstrap", () -> run(job, model.fit(), key));
   }
 
   private static void run(Job job, CatchAgeFit fit, Key key) {
@@ -89,6 +93,9 @@ final class Bootstraps {
               });
     } catch (CannotEstimate e) {
       job.failure = e.getMessage();
+    } catch (RuntimeException | Error e) {
+      LOG.log(Level.WARNING, "A bootstrap failed", e);
+      job.failure = "The bootstrap failed. " + Background.cause(e);
     } finally {
       job.running = false;
     }
