@@ -25,6 +25,12 @@ public final class Database implements AutoCloseable {
 
   /** Runs the work on one unchanging state. Readers never wait for a writer. */
   public <T> T read(Function<Sql, T> work) {
+    Notes.cannotFollow();
+    return readNoted(work);
+  }
+
+  /** Reads for a caller that has noted what it looks at. */
+  <T> T readNoted(Function<Sql, T> work) {
     return transaction(engine.beginRead(), work, "COMMIT");
   }
 
@@ -46,6 +52,7 @@ public final class Database implements AutoCloseable {
   }
 
   private <T> T alone(Function<Sql, T> work, String end) {
+    Notes.cannotFollow();
     if (writer.isHeldByCurrentThread()) {
       throw new IllegalStateException("A write cannot start inside another");
     }

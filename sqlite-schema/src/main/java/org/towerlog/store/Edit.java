@@ -30,7 +30,8 @@ public final class Edit extends Records {
    */
   public <T extends Entry> Change save(Kind<T> kind, String site, T value, @Nullable String seen) {
     Address record = new Address(site, kind.name(), value.key());
-    return replace(record, value.period(), kind.encode(value), seen);
+    return replace(
+        record, value.period(), kind.encodeOver(value, body(revisions.of(record))), seen);
   }
 
   public Author author() {
@@ -41,7 +42,7 @@ public final class Edit extends Records {
   public <T extends Entry> Change put(Kind<T> kind, String site, T value) {
     Address record = new Address(site, kind.name(), value.key());
     Lineage lineage = revisions.of(record);
-    String body = kind.encode(value);
+    String body = kind.encodeOver(value, body(lineage));
     return body.equals(body(lineage))
         ? Change.UNCHANGED
         : append(record, value.period(), body, lineage);
@@ -93,6 +94,7 @@ public final class Edit extends Records {
 
   @Override
   <T> T read(Function<Sql, T> work) {
+    Notes.cannotFollow();
     return work.apply(sql);
   }
 }

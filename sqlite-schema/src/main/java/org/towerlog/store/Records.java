@@ -16,16 +16,19 @@ public abstract sealed class Records permits Store, Edit {
   abstract <T> T read(Function<Sql, T> work);
 
   public <T extends Entry> Optional<Stored<T>> find(Kind<T> kind, String site, String key) {
+    Notes.read(Slice.of(kind, site));
     return select(kind, "AND site = ? AND record_key = ?", site, key).stream().findFirst();
   }
 
   public <T extends Entry> List<Stored<T>> all(Kind<T> kind, String site) {
+    Notes.read(Slice.of(kind, site));
     return select(kind, "AND site = ? ORDER BY record_key", site);
   }
 
   /** The records whose period is a date from the first to the last. */
   public <T extends Entry> List<Stored<T>> between(
       Kind<T> kind, String site, LocalDate first, LocalDate last) {
+    Notes.read(Slice.of(kind, site, first, last));
     return select(
         kind,
         "AND site = ? AND period BETWEEN ? AND ? ORDER BY period, record_key",
@@ -36,15 +39,18 @@ public abstract sealed class Records permits Store, Edit {
 
   /** The records of exactly this period. */
   public <T extends Entry> List<Stored<T>> in(Kind<T> kind, String site, String period) {
+    Notes.read(Slice.of(kind, site, period, period));
     return select(kind, "AND site = ? AND period = ? ORDER BY record_key", site, period);
   }
 
   public <T extends Entry> List<Stored<T>> atEverySite(Kind<T> kind) {
+    Notes.read(Slice.of(kind, ""));
     return select(kind, "ORDER BY site, record_key");
   }
 
   /** The periods that hold a record of the kind, in order, without reading the records. */
   public List<String> periods(Kind<?> kind, String site) {
+    Notes.read(Slice.of(kind, site));
     String query =
         "SELECT DISTINCT period FROM current_record WHERE kind = ? AND site = ? ORDER BY period";
     return read(sql -> sql.list(query, row -> row.getString(1), kind.name(), site));
@@ -54,13 +60,15 @@ public abstract sealed class Records permits Store, Edit {
   public Optional<LocalDate> firstDate(Kind<?> kind, String site, LocalDate from) {
     String query =
         "SELECT period FROM current_record WHERE kind = ? AND site = ? AND period >= ? ORDER BY period LIMIT 1";
-    return read(sql ->
-            sql.first(query, row -> row.getString(1), kind.name(), site, from.toString()))
-        .map(LocalDate::parse);
+    Optional<String> found =
+        read(sql -> sql.first(query, row -> row.getString(1), kind.name(), site, from.toString()));
+    Notes.read(Slice.of(kind, site, from, found.orElse("")));
+    return found.map(LocalDate::parse);
   }
 
   /** A hash of the current values of a period's records of these kinds. */
   public String fingerprint(List<Kind<?>> kinds, String site, String period) {
+    kinds.forEach(kind -> Notes.read(Slice.of(kind, site, period, period)));
     String query =
         "SELECT in_conflict, body FROM current_record WHERE kind = ? AND site = ? AND period = ?";
     Sql.RowReader<String> state = row -> row.getInt(1) + row.getString(2);
@@ -79,6 +87,7 @@ public abstract sealed class Records permits Store, Edit {
    * cannot repeat after a restore, so it can name something that is kept on disk.
    */
   public String edition(List<Kind<?>> kinds, String site) {
+    kinds.forEach(kind -> Notes.read(Slice.of(kind, site)));
     String query = "SELECT revision_id FROM head WHERE site = ? AND kind = ? ORDER BY record_key";
     return Fingerprint.of(
         16,
@@ -93,6 +102,7 @@ public abstract sealed class Records permits Store, Edit {
 
   /** The dates from the first to the last that have a record of the kind. */
   public List<LocalDate> dates(Kind<?> kind, String site, LocalDate first, LocalDate last) {
+    Notes.read(Slice.of(kind, site, first, last));
     String query =
         "SELECT DISTINCT period FROM current_record WHERE kind = ? AND site = ? AND period BETWEEN ? AND ?";
     return read(
@@ -107,11 +117,13 @@ public abstract sealed class Records permits Store, Edit {
   }
 
   public Lineage history(Address record) {
+    Notes.read(new Slice(record.site(), record.kind(), "", ""));
     return read(sql -> new Revisions(sql).of(record));
   }
 
   /** The site's records, of any kind, that were given different values on different devices. */
   public List<Address> conflicts(String site) {
+    Notes.read(Slice.of(site));
     String query = "SELECT kind, record_key FROM head WHERE site = ? AND in_conflict = 1";
     return read(
         sql ->
@@ -123,16 +135,19 @@ public abstract sealed class Records permits Store, Edit {
 
   /** A number that grows whenever a record of the site changes, by whatever process. */
   public long stamp(String site) {
+    Notes.read(Slice.of(site));
     return latest("site = ?", site);
   }
 
   /** A number that grows whenever one of the site's records of this kind changes. */
   public long stamp(Kind<?> kind, String site) {
+    Notes.read(Slice.of(kind, site));
     return latest("site = ? AND kind = ?", site, kind.name());
   }
 
   /** A number that grows whenever one of the site's records of these dates changes. */
   public long stamp(String site, LocalDate first, LocalDate last) {
+    Notes.read(new Slice(site, "", first.toString(), last.toString()));
     return latest("site = ? AND period BETWEEN ? AND ?", site, first.toString(), last.toString());
   }
 

@@ -71,6 +71,47 @@ class StoreTest {
   }
 
   @Test
+  void aCorrectionKeepsTheFieldsThatANewerReleaseWrote() {
+    String newer =
+        Count.KIND
+            .encode(noon(3))
+            .replace("\"up\":3", "\"up\":3,\"jacks\":2")
+            .replace("\"hour\"", "\"camera\":{\"id\":7},\"hour\"");
+    store
+        .database()
+        .write(
+            sql ->
+                new Revisions(sql)
+                    .add(
+                        new Revision(
+                            NOON, DAY.toString(), List.of(), newer, AB, Instant.EPOCH, "newer")));
+
+    assertThat(save(store, 3, current(store).version())).isEqualTo(Change.UNCHANGED);
+    assertThat(save(store, 4, current(store).version())).isEqualTo(Change.CHANGED);
+    store.edit(AB, edit -> edit.put(Count.KIND, "salcha", noon(5)));
+
+    assertThat(current(store).value()).isEqualTo(noon(5));
+    assertThat(store.history(NOON).current().body())
+        .contains("\"jacks\":2", "\"camera\":{\"id\":7}");
+  }
+
+  @Test
+  void aBasisHoldsUntilSomethingThatWasLookedForChanges() {
+    Basis noon = store.watch(() -> store.between(Count.KIND, "salcha", DAY, DAY)).basis();
+    Basis later =
+        store
+            .watch(() -> store.between(Count.KIND, "salcha", DAY.plusDays(1), DAY.plusDays(9)))
+            .basis();
+    Basis elsewhere = store.watch(() -> store.all(Count.KIND, "chena")).basis();
+    save(store, 3, null);
+
+    assertThat(store.confirm(noon)).isEmpty();
+    assertThat(store.confirm(later)).isPresent();
+    assertThat(store.confirm(elsewhere)).isPresent();
+    assertThat(store.confirm(store.watch(() -> store.settings().get("any")).basis())).isEmpty();
+  }
+
+  @Test
   void anEditOfAStateThatIsGoneIsRefused() {
     save(store, 3, null);
     String seen = current(store).version();

@@ -52,7 +52,7 @@ public final class DirectSeasons {
 
   static Season assemble(Workspace workspace, SeasonKey key, Choices choices, Supplied sonar) {
     Site site = key.site();
-    LocalDate today = workspace.today(site);
+    LocalDate today = workspace.today(site, key.year());
     TowerLog log = TowerLog.of(workspace, site, key.year());
     TowerDays tower =
         choices.source() == Choices.Source.SONAR

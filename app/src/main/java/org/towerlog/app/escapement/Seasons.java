@@ -9,7 +9,6 @@ import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.season.Season;
-import org.towerlog.store.Store;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
 
@@ -26,17 +25,8 @@ public final class Seasons {
   }
 
   public static Escapement of(Workspace workspace, SeasonKey key, Choices choices) {
-    Object stamp = stamp(workspace, key.site());
-    return workspace
-        .cache()
-        .get(new Asked(key, choices), stamp, () -> estimate(workspace, key, choices));
-  }
 
-  /** Changes whenever anything does that one of the site's estimates can rest on. */
-  public static Object stamp(Workspace workspace, Site site) {
-    Store store = workspace.store();
-    long sister = site.sister() == null ? 0 : store.stamp(site.sister());
-    return List.of(store.stamp(site.id()), sister, workspace.today(site));
+    return workspace.cache().get(new Asked(key, choices), () -> estimate(workspace, key, choices));
   }
 
   private static Escapement estimate(Workspace workspace, SeasonKey key, Choices choices) {
@@ -54,7 +44,7 @@ public final class Seasons {
       season = season.modelled(model.days());
       notes.addAll(model.notes());
     }
-    LocalDate today = workspace.today(key.site());
+    LocalDate today = workspace.today(key.site(), key.year());
     TowerLog log = TowerLog.of(workspace, key.site(), key.year());
     boolean wanted =
         choices.source() != Choices.Source.SONAR

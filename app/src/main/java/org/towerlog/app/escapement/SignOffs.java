@@ -65,10 +65,8 @@ public final class SignOffs {
   }
 
   public static SignOffs of(Workspace workspace, Site site, int year) {
-    long stamp = workspace.store().stamp(site.id(), site.firstDay(year), site.lastDay(year));
-    return workspace
-        .cache()
-        .get(new Key(site, year), stamp, () -> new SignOffs(workspace, site, year));
+
+    return workspace.cache().get(new Key(site, year), () -> new SignOffs(workspace, site, year));
   }
 
   /** Stands for every record that the day's estimate rests on. */

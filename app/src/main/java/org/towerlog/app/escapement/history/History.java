@@ -17,17 +17,15 @@ import org.towerlog.store.timing.DailyHistory;
 public final class History {
   private record Imported(String site) {}
 
-  private record Merged(String site, String species) {}
+  private record Merged(Site site, String species) {}
 
   private History() {}
 
   /** The seasons in order. A year that is known both ways comes from the way with more days. */
   public static NavigableMap<Integer, PastSeason> of(
       Workspace workspace, Site site, String species) {
-    List<Object> stamp = List.of(workspace.store().stamp(site.id()), workspace.today(site));
-    return workspace
-        .cache()
-        .get(new Merged(site.id(), species), stamp, () -> merge(workspace, site, species));
+
+    return workspace.cache().get(new Merged(site, species), () -> merge(workspace, site, species));
   }
 
   /** The direct days of all seasons together. */
@@ -49,10 +47,8 @@ public final class History {
     List<Stored<DailyHistory>> sheets =
         workspace
             .cache()
-            .get(
-                new Imported(site.id()),
-                store.stamp(DailyHistory.KIND, site.id()),
-                () -> store.all(DailyHistory.KIND, site.id()));
+            .get(new Imported(site.id()), () -> store.all(DailyHistory.KIND, site.id()));
+
     NavigableMap<Integer, PastSeason> seasons = new TreeMap<>();
     Stream.concat(
             sheets.stream()

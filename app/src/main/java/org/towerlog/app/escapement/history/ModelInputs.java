@@ -2,7 +2,6 @@ package org.towerlog.app.escapement.history;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -10,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.tower.TowerLog;
-import org.towerlog.app.platform.workspace.DiskCache;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
@@ -36,6 +34,12 @@ public record ModelInputs(
   private static final int DAYS_TO_FINISH = 10;
 
   private record Fit(SeasonKey key, Modelling modelling) {}
+
+  private record Past(Modelling modelling, Passage days, MonthDay dayOne) {
+    GapModel fit() {
+      return modelling.model().fit(days, dayOne, modelling.seed());
+    }
+  }
 
   public static ModelInputs of(Workspace workspace, SeasonKey key, Modelling modelling) {
     Site site = key.site();
@@ -67,30 +71,15 @@ public record ModelInputs(
    */
   public GapModel model() {
     SeasonCalendar calendar = new SeasonCalendar(key.site());
-    GapModel fitted =
-        workspace
-            .cache()
-            .get(
-                new Fit(key, modelling),
-                history,
-                () ->
-                    fit(
-                        modelling.model().fitted(),
-                        calendar.toModel(history),
-                        calendar.toModel(modelling.dayOne())));
-    return calendar.inSiteDates(fitted);
+    Past past =
+        new Past(modelling, calendar.toModel(history), calendar.toModel(modelling.dayOne()));
+    return calendar.inSiteDates(fit(modelling.model().fitted(), past));
   }
 
-  private <T extends GapModel> T fit(Class<T> type, Passage moved, MonthDay dayOne) {
-    return new DiskCache(workspace.folder())
-        .get(
-            type,
-            List.of(
-                modelling.model().code(),
-                dayOne + " " + modelling.seed(),
-                moved.own().fish().toString(),
-                moved.sister().fish().toString()),
-            () -> type.cast(modelling.model().fit(moved, dayOne, modelling.seed())));
+  private <T extends GapModel> T fit(Class<T> type, Past past) {
+    return workspace
+        .cache()
+        .fit(new Fit(key, modelling), past, type, given -> type.cast(given.fit()));
   }
 
   /** The season's direct days at both rivers, and its shifts if the model needs them. */

@@ -11,12 +11,15 @@ import org.towerlog.estimates.sampling.Sample;
 import org.towerlog.estimates.season.JointDays;
 import org.towerlog.estimates.season.Season;
 import org.towerlog.estimates.timing.GapModel;
+import org.towerlog.estimates.timing.Passage;
 import org.towerlog.estimates.timing.Prediction;
 import org.towerlog.ui.Words;
 
 /** A model's part in a season. */
 public final class ModelledDays {
   private record Asked(SeasonKey key, Modelling modelling, List<LocalDate> gaps) {}
+
+  private record Gaps(ModelInputs inputs, List<LocalDate> dates, Passage seen) {}
 
   private ModelledDays() {}
 
@@ -28,39 +31,43 @@ public final class ModelledDays {
   /** The gaps as the given model fills them; if it cannot, no days and its reason. */
   public static Supplied of(
       Workspace workspace, SeasonKey key, Season season, Modelling modelling) {
-    ModelInputs grounds = ModelInputs.of(workspace, key, modelling);
+    ModelInputs inputs = ModelInputs.of(workspace, key, modelling);
     return workspace
         .cache()
-        .get(
+        .fit(
             new Asked(key, modelling, season.gaps()),
-            List.of(grounds.history(), grounds.seen(season)),
-            () -> fill(grounds, season));
+            new Gaps(inputs, season.gaps(), inputs.seen(season)),
+            ModelledDays::fill);
   }
 
   /** Joint draws of those of the season's gaps that the model reaches. */
-  public static Prediction predict(ModelInputs grounds, Season season) {
-    GapModel model = grounds.model();
-    List<LocalDate> gaps = season.gaps().stream().filter(model::reaches).toList();
-    if (gaps.isEmpty()) {
-      throw new CannotEstimate("No other year was watched near those dates.");
-    }
-    return model.predict(grounds.seen(season), gaps, grounds.modelling().seed());
+  public static Prediction predict(ModelInputs inputs, Season season) {
+    return predict(new Gaps(inputs, season.gaps(), inputs.seen(season)));
   }
 
-  private static Supplied fill(ModelInputs grounds, Season season) {
+  private static Prediction predict(Gaps gaps) {
+    GapModel model = gaps.inputs().model();
+    List<LocalDate> reached = gaps.dates().stream().filter(model::reaches).toList();
+    if (reached.isEmpty()) {
+      throw new CannotEstimate("No other year was watched near those dates.");
+    }
+    return model.predict(gaps.seen(), reached, gaps.inputs().modelling().seed());
+  }
+
+  private static Supplied fill(Gaps gaps) {
     try {
-      Prediction prediction = predict(grounds, season);
+      Prediction prediction = predict(gaps);
       Sample sum = prediction.sum();
       List<String> notes = new ArrayList<>();
       notes.add(
           "The %s model fills %s with %s fish (90%% interval %s)."
               .formatted(
-                  grounds.modelling().model().code(),
+                  gaps.inputs().modelling().model().code(),
                   Words.days(prediction.dates()),
                   Words.fish(sum.median()),
                   Words.range(sum.percentile(5), sum.percentile(95))));
       List<LocalDate> left =
-          season.gaps().stream().filter(date -> !prediction.dates().contains(date)).toList();
+          gaps.dates().stream().filter(date -> !prediction.dates().contains(date)).toList();
       if (!left.isEmpty()) {
         notes.add(
             "It does not fill "

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.timing.DirectDays;
@@ -28,8 +27,7 @@ public final class SisterRiver {
 
   private record Sent(String site) {}
 
-  /** Not in the shared cache, which has fewer slots than a large office has sites. */
-  private record Refreshed(Map<String, Object> stamps) {}
+  private record Refresh(Site site) {}
 
   private SisterRiver() {}
 
@@ -37,12 +35,7 @@ public final class SisterRiver {
     Store store = workspace.store();
     Map<Integer, SisterDays.Run> runs = new TreeMap<>();
     for (Stored<SisterDays> sent :
-        workspace
-            .cache()
-            .get(
-                new Sent(site.id()),
-                store.stamp(SisterDays.KIND, site.id()),
-                () -> store.all(SisterDays.KIND, site.id()))) {
+        workspace.cache().get(new Sent(site.id()), () -> store.all(SisterDays.KIND, site.id()))) {
       SisterDays.Run run = sent.value().species().get(species);
       if (run != null && sent.value().sister().equals(site.sister())) {
         runs.put(sent.value().year(), run);
@@ -66,27 +59,10 @@ public final class SisterRiver {
    * changed, and is quick when no record has.
    */
   public static void refresh(Workspace workspace) {
-    Store store = workspace.store();
     for (Site site : workspace.sites()) {
       String sister = site.sister();
       if (sister != null && workspace.findSite(sister).isPresent()) {
-        List<Object> stamp =
-            List.of(
-                site,
-                store.stamp(sister),
-                store.stamp(SisterDays.KIND, site.id()),
-                workspace.today(site));
-        workspace
-            .shared(Refreshed.class, w -> new Refreshed(new ConcurrentHashMap<>()))
-            .stamps()
-            .compute(
-                site.id(),
-                (id, last) -> {
-                  if (!stamp.equals(last)) {
-                    file(workspace, site, sister);
-                  }
-                  return stamp;
-                });
+        workspace.cache().runIfChanged(new Refresh(site), () -> file(workspace, site, sister));
       }
     }
   }

@@ -2,7 +2,6 @@ package org.towerlog.app.escapement.outlook;
 
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -47,7 +46,7 @@ public record SeasonOutlook(
     boolean over,
     Season season,
     Outlook outlook) {
-  private record Asked(SeasonKey key, Modelling modelling, @Nullable LocalDate asOf) {}
+  private record Asked(SeasonKey key, Modelling modelling, LocalDate asOf) {}
 
   /**
    * Brings this season's days to the fitted model.
@@ -64,28 +63,28 @@ public record SeasonOutlook(
     }
     LocalDate yesterday = workspace.today(site).minusDays(1);
     LocalDate asOf = wanted == null || wanted.isAfter(yesterday) ? yesterday : wanted;
-    ModelInputs grounds = ModelInputs.of(workspace, key, modelling);
-    GapModel model = grounds.model();
-    Season season = wholeRun(grounds, through(sources(workspace, key), asOf));
-    LocalDate last = season.days().get(season.days().size() - 1).date();
-    boolean over = asOf.isAfter(last);
-    LocalDate until = over ? last : asOf;
-    Passage seen = grounds.seen(season).only(date -> !date.isAfter(asOf));
-    List<Object> stamp =
-        List.of(grounds.history(), seen, season.days(), season.total(), until, over);
     return workspace
         .cache()
         .get(
-            new Asked(key, modelling, wanted),
-            stamp,
-            () ->
-                new SeasonOutlook(
-                    key,
-                    modelling,
-                    until,
-                    over,
-                    season,
-                    Outlook.of(season, until, seen, model, modelling.seed())));
+            new Asked(key, modelling, asOf),
+            () -> asOf(ModelInputs.of(workspace, key, modelling), asOf));
+  }
+
+  private static SeasonOutlook asOf(ModelInputs inputs, LocalDate asOf) {
+    SeasonKey key = inputs.key();
+    GapModel model = inputs.model();
+    Season season = wholeRun(inputs, through(sources(inputs.workspace(), key), asOf));
+    LocalDate last = season.days().get(season.days().size() - 1).date();
+    boolean over = asOf.isAfter(last);
+    LocalDate until = over ? last : asOf;
+    Passage seen = inputs.seen(season).only(date -> !date.isAfter(asOf));
+    return new SeasonOutlook(
+        key,
+        inputs.modelling(),
+        until,
+        over,
+        season,
+        Outlook.of(season, until, seen, model, inputs.modelling().seed()));
   }
 
   /** The season's direct estimates: its counts, or else its imported days. */
@@ -107,11 +106,11 @@ public record SeasonOutlook(
   /**
    * Runs between the season's set dates; without them, over the usual dates and all counted days.
    */
-  private static Season wholeRun(ModelInputs grounds, Sources sources) {
-    SeasonKey key = grounds.key();
+  private static Season wholeRun(ModelInputs inputs, Sources sources) {
+    SeasonKey key = inputs.key();
     SeasonCalendar calendar = new SeasonCalendar(key.site());
-    SeasonPlan plan = DirectSeasons.plan(grounds.workspace(), key.site(), key.year());
-    UsualDates usual = UsualDates.of(calendar.toModel(grounds.history()).own());
+    SeasonPlan plan = DirectSeasons.plan(inputs.workspace(), key.site(), key.year());
+    UsualDates usual = UsualDates.of(calendar.toModel(inputs.history()).own());
     NavigableSet<LocalDate> dates = new TreeSet<>();
     Season.of(sources, null, null).directDays().forEach(day -> dates.add(day.date()));
     if (usual != null) {

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.platform.workspace.DiskCache;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
@@ -20,8 +19,6 @@ import org.towerlog.estimates.sonar.SpeciesLengths;
 import org.towerlog.store.Records;
 import org.towerlog.store.Store;
 import org.towerlog.store.site.Site;
-import org.towerlog.store.surveys.Carcass;
-import org.towerlog.store.surveys.CarcassBatch;
 import org.towerlog.store.surveys.Specimen;
 import org.towerlog.ui.Words;
 
@@ -90,13 +87,7 @@ final class CarcassPriors {
                       bySex.compute(sex, (s, none) -> lengths.priorFor(season.year())));
           return new Fitted(bySex);
         };
-    Supplier<Fitted> kept =
-        () -> {
-          String edition = store.edition(List.of(Carcass.KIND, CarcassBatch.KIND), site.id());
-          return new DiskCache(workspace.folder())
-              .get(Fitted.class, List.of(edition, season.species(), "" + season.year()), fit);
-        };
-    return workspace.cache().get(new Key(season), Carcasses.stamp(store, site), kept);
+    return workspace.cache().get(new Key(season), Fitted.class, fit);
   }
 
   static Map<String, CarcassLengths> read(Records records, Site site, String species) {

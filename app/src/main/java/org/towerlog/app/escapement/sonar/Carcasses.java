@@ -32,14 +32,6 @@ public final class Carcasses {
         .toList();
   }
 
-  /** A number that grows whenever the site's carcasses or their ages change. */
-  public static long stamp(Records records, Site site) {
-    return Stream.of(Carcass.KIND, CarcassBatch.KIND, ScaleAge.KIND)
-        .mapToLong(kind -> records.stamp(kind, site.id()))
-        .max()
-        .orElseThrow();
-  }
-
   /** The season's fish as the estimators take them. A partly read age is no age. */
   public static List<SampledFish> sample(Records records, SeasonKey season) {
     return of(records, season).stream().map(Carcasses::sampled).toList();

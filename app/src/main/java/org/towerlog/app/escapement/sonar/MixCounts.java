@@ -21,32 +21,32 @@ import org.towerlog.store.tower.Count;
  * usable counts.
  */
 final class MixCounts {
-  private record Key(Site site, int year, List<String> species) {}
+  private record Key(Site site, LocalDate first, LocalDate last, List<String> species) {}
 
   private record HistoryKey(String site, List<String> species) {}
 
   private MixCounts() {}
 
-  /** Every finished day, in order. */
-  static List<MixDay> of(Workspace workspace, Site site, List<String> species) {
+  /** Every finished day, in order. Counts after the last year are not read. */
+  static List<MixDay> of(Workspace workspace, Site site, List<String> species, int lastYear) {
     Store store = workspace.store();
     SortedMap<LocalDate, MixDay> days = new TreeMap<>();
     workspace
         .cache()
-        .get(
-            new HistoryKey(site.id(), species),
-            store.stamp(SpeciesHistory.KIND, site.id()),
-            () -> imported(store, site, species))
+        .get(new HistoryKey(site.id(), species), () -> imported(store, site, species))
         .forEach(day -> days.put(day.date(), day));
-    LocalDate yesterday = workspace.today(site).minusDays(1);
+
     for (int year : Years.counted(workspace, site)) {
+      if (year > lastYear) {
+        break;
+      }
+      LocalDate yesterday = workspace.today(site, year).minusDays(1);
       LocalDate first = site.firstDay(year);
       LocalDate last = site.lastDay(year).isAfter(yesterday) ? yesterday : site.lastDay(year);
       workspace
           .cache()
           .get(
-              new Key(site, year, species),
-              List.of(last, store.stamp(site.id(), first, last)),
+              new Key(site, first, last, species),
               () -> counted(TowerLog.between(store, site, first, last), year, species))
           .forEach(day -> days.putIfAbsent(day.date(), day));
     }

@@ -1,6 +1,7 @@
 package org.towerlog.app.escapement.sonar;
 
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,19 +34,20 @@ public final class SisterPriors {
 
   private record Sent(String site) {}
 
-  private record Refreshed(Map<String, Object> stamps) {}
+  private record Refresh(Site site, Site sister) {}
 
   private SisterPriors() {}
 
   /** The sister's daily counts of two species, in order. A season held here outranks one sent. */
-  static List<MixDay> mix(Workspace workspace, Site site, List<String> species) {
+  static List<MixDay> mix(Workspace workspace, Site site, List<String> species, int lastYear) {
     Map<Integer, List<MixDay>> years = new TreeMap<>();
     for (SisterFish sent : sent(workspace, site)) {
       sent.counts().stream()
           .filter(pair -> pair.species().containsAll(species))
           .forEach(pair -> years.put(sent.year(), days(sent.year(), pair, species)));
     }
-    held(workspace, site).ifPresent(sister -> years.putAll(counted(workspace, sister, species)));
+    held(workspace, site)
+        .ifPresent(sister -> years.putAll(counted(workspace, sister, species, lastYear)));
     return years.values().stream().flatMap(List::stream).toList();
   }
 
@@ -72,25 +73,15 @@ public final class SisterPriors {
    */
   public static void refresh(Workspace workspace) {
     Store store = workspace.store();
-    Map<String, Object> stamps =
-        workspace.shared(Refreshed.class, w -> new Refreshed(new ConcurrentHashMap<>())).stamps();
+
     for (Site site : workspace.sites()) {
       Site sister = held(workspace, site).orElse(null);
       if (sister != null && site.species().size() > 1 && SonarLog.exists(workspace, site)) {
-        List<Object> stamp =
-            List.of(
-                site,
-                store.stamp(sister.id()),
-                store.stamp(SisterFish.KIND, site.id()),
-                workspace.today(sister));
-        stamps.compute(
-            site.id(),
-            (id, last) -> {
-              if (!stamp.equals(last)) {
-                file(store, site, derive(workspace, site, sister));
-              }
-              return stamp;
-            });
+        workspace
+            .cache()
+            .runIfChanged(
+                new Refresh(site, sister),
+                () -> file(store, site, derive(workspace, site, sister)));
       }
     }
   }
@@ -122,7 +113,7 @@ public final class SisterPriors {
     for (String species : all) {
       for (String other : all.subList(all.indexOf(species) + 1, all.size())) {
         List<String> two = List.of(species, other);
-        counted(workspace, sister, two)
+        counted(workspace, sister, two, Year.MAX_VALUE)
             .forEach(
                 (year, days) ->
                     counts.computeIfAbsent(year, y -> new ArrayList<>()).add(pair(two, days)));
@@ -177,8 +168,8 @@ public final class SisterPriors {
   }
 
   private static Map<Integer, List<MixDay>> counted(
-      Workspace workspace, Site sister, List<String> species) {
-    return MixCounts.of(workspace, sister, species).stream()
+      Workspace workspace, Site sister, List<String> species, int lastYear) {
+    return MixCounts.of(workspace, sister, species, lastYear).stream()
         .collect(Collectors.groupingBy(MixDay::year));
   }
 
@@ -189,12 +180,8 @@ public final class SisterPriors {
   private static List<SisterFish> sent(Workspace workspace, Site site) {
     Store store = workspace.store();
     List<Stored<SisterFish>> all =
-        workspace
-            .cache()
-            .get(
-                new Sent(site.id()),
-                store.stamp(SisterFish.KIND, site.id()),
-                () -> store.all(SisterFish.KIND, site.id()));
+        workspace.cache().get(new Sent(site.id()), () -> store.all(SisterFish.KIND, site.id()));
+
     return all.stream()
         .map(Stored::value)
         .filter(one -> one.sister().equals(site.sister()))

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.towerlog.app.platform.tables.InputFile;
-import org.towerlog.app.platform.workspace.DiskCache;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
@@ -38,6 +36,12 @@ public record SitePriors(
   private static final List<String> SEXES = List.of("male", "female");
 
   private record MixKey(String site, int year, List<String> species, List<Integer> excluded) {}
+
+  private record MixInputs(int year, List<MixDay> river, List<MixDay> sister) {
+    SpeciesMix fit() {
+      return Objects.requireNonNull(MixHistory.priorFor(year, river, sister));
+    }
+  }
 
   /** One species and sex, with its prior and where that came from. */
   public record Lengths(String fish, LengthPrior prior, String source) {}
@@ -129,7 +133,7 @@ public record SitePriors(
       Workspace workspace, SonarLog log, SonarPlan plan, List<String> species) {
     Predicate<MixDay> telling = day -> day.year() <= log.year() && day.first() + day.second() > 0;
     List<MixDay> river =
-        MixCounts.of(workspace, log.site(), species).stream()
+        MixCounts.of(workspace, log.site(), species, log.year()).stream()
             .filter(telling)
             .filter(day -> !plan.excludedYears().contains(day.year()))
             .toList();
@@ -143,21 +147,17 @@ public record SitePriors(
       return new SourcedMix(SpeciesMix.byDefault(middle), DEFAULT);
     }
     List<MixDay> sister =
-        SisterPriors.mix(workspace, log.site(), species).stream().filter(telling).toList();
-    Supplier<SpeciesMix> fit =
-        () -> Objects.requireNonNull(MixHistory.priorFor(log.year(), river, sister));
+        SisterPriors.mix(workspace, log.site(), species, log.year()).stream()
+            .filter(telling)
+            .toList();
     SpeciesMix mix =
         workspace
             .cache()
-            .get(
+            .fit(
                 new MixKey(log.site().id(), log.year(), species, plan.excludedYears()),
-                List.of(river, sister),
-                () ->
-                    new DiskCache(workspace.folder())
-                        .get(
-                            SpeciesMix.class,
-                            List.of(log.year() + " " + river, sister.toString()),
-                            fit));
+                new MixInputs(log.year(), river, sister),
+                SpeciesMix.class,
+                MixInputs::fit);
     String source =
         "tower counts of "
             + years(river)

@@ -39,7 +39,8 @@ public final class SonarDays {
         notes.addAll(SitePriors.of(workspace, log, log.plan()).warnings());
         notes.addAll(split.warnings());
       }
-      return new Supplied(without(share.get().days(), workspace.today(season.site())), notes);
+      return new Supplied(
+          without(share.get().days(), workspace.today(season.site(), season.year())), notes);
     } catch (CannotEstimate e) {
       return new Supplied(JointDays.NONE, List.of(String.valueOf(e.getMessage())));
     }

@@ -55,11 +55,8 @@ public record SonarLog(
 
   public static SonarLog of(Workspace workspace, Site site, int year) {
     Store store = workspace.store();
-    List<Long> stamp =
-        Stream.of(SonarRecording.KIND, SonarStation.KIND, SonarPlan.KIND)
-            .map(kind -> store.stamp(kind, site.id()))
-            .toList();
-    return workspace.cache().get(new Key(site, year), stamp, () -> read(store, site, year));
+
+    return workspace.cache().get(new Key(site, year), () -> read(store, site, year));
   }
 
   public static SonarPlan plan(Records records, Site site, int year) {

@@ -3,11 +3,8 @@ package org.towerlog.app.escapement.sonar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.platform.workspace.DiskCache;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.sampling.Chains;
@@ -49,6 +46,40 @@ public record Split(List<Share> shares, double[] chances, @Nullable Fit fit) {
 
   private record Key(String site, int year, String slot) {}
 
+  /**
+   * Compared by what the counts are made of, so that other settings of the site cost no new fit.
+   */
+  private record Inputs(SonarLog log, Priors priors, long seed) {
+    Split fit() {
+      return of(Apportionment.of(log.counts(), priors, seed));
+    }
+
+    private List<Object> parts() {
+      return List.of(
+          log.year(),
+          log.counts().stations(),
+          log.plan().shortestMm(),
+          priors,
+          seed,
+          log.recordings());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Inputs inputs && parts().equals(inputs.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return parts().toString();
+    }
+  }
+
   /** The split that the season's estimates use. */
   public static Split usual(Workspace workspace, SonarLog log) {
     return usual(workspace, log, Chains.DEFAULT_SEED);
@@ -67,23 +98,13 @@ public record Split(List<Share> shares, double[] chances, @Nullable Fit fit) {
 
   private static Split cached(
       Workspace workspace, SonarLog log, Priors priors, long seed, String slot) {
-    Supplier<Split> fromDisk =
-        () ->
-            new DiskCache(workspace.folder())
-                .get(
-                    Split.class,
-                    inputs(log, priors, seed),
-                    () -> of(Apportionment.of(log.counts(), priors, seed)));
-    Object stamp = List.of(log.recordings(), log.stations(), log.plan().shortestMm(), priors, seed);
-    return workspace.cache().get(new Key(log.site().id(), log.year(), slot), stamp, fromDisk);
-  }
-
-  private static List<String> inputs(SonarLog log, Priors priors, long seed) {
-    return Stream.concat(
-            Stream.of(log.year(), log.counts().stations(), log.plan().shortestMm(), priors, seed),
-            log.recordings().stream())
-        .map(Object::toString)
-        .toList();
+    return workspace
+        .cache()
+        .fit(
+            new Key(log.site().id(), log.year(), slot),
+            new Inputs(log, priors, seed),
+            Split.class,
+            Inputs::fit);
   }
 
   private static Split of(Apportionment split) {

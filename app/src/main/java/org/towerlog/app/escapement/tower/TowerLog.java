@@ -38,10 +38,10 @@ public final class TowerLog {
   public static TowerLog of(Workspace workspace, Site site, int year) {
     LocalDate first = site.firstDay(year);
     LocalDate last = site.lastDay(year);
-    long stamp = workspace.store().stamp(site.id(), first, last);
+
     return workspace
         .cache()
-        .get(new Key(site, year), stamp, () -> between(workspace.store(), site, first, last));
+        .get(new Key(site, year), () -> between(workspace.store(), site, first, last));
   }
 
   /** The counts of a few days, read afresh. */

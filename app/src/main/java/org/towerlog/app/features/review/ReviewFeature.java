@@ -25,7 +25,7 @@ import org.towerlog.ui.review.PinSettings;
 
 /** The lead's review, the checks of tower counts, and sign-off. */
 public final class ReviewFeature implements Feature {
-  private record Checked(Site site, int year) {}
+  private record Checked(Site site, int year, LocalDateTime hour) {}
 
   @Override
   public List<Kind<?>> kinds() {
@@ -63,12 +63,11 @@ public final class ReviewFeature implements Feature {
   @Override
   public List<Finding> findings(Workspace workspace, Site site, int year) {
     LocalDateTime hour = workspace.now(site).truncatedTo(ChronoUnit.HOURS);
-    long stamp = workspace.store().stamp(site.id(), site.firstDay(year), site.lastDay(year));
+
     return workspace
         .cache()
         .get(
-            new Checked(site, year),
-            List.of(stamp, hour),
+            new Checked(site, year, hour),
             () -> TowerChecks.of(TowerLog.of(workspace, site, year), hour));
   }
 }

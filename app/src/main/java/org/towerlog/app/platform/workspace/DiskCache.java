@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -26,14 +27,13 @@ import org.towerlog.store.Fingerprint;
 
 /**
  * Slow results, kept as files in the data folder's {@code cache} so that the next command need not
- * work them out again. A file is named for its inputs and for the build that made it, so it is
- * never stale. The folder may be deleted at any time: a file that is missing, damaged or cannot be
- * written only costs the time to make its value.
+ * work them out again. A file is named for its inputs and for the build that made it. The folder
+ * may be deleted at any time: a file that is missing, damaged or cannot be written only costs the
+ * time to make its value.
  */
-public record DiskCache(DataFolder folder) {
+record DiskCache(DataFolder folder) {
   private static final Logger LOG = Logger.getLogger(DiskCache.class.getName());
-  private static final ObjectMapper JSON =
-      JsonMapper.builder().addModule(new JavaTimeModule()).build();
+  static final ObjectMapper JSON = JsonMapper.builder().addModule(new JavaTimeModule()).build();
   private static final int MOST_FILES = 200;
   private static final long MOST_BYTES = 64L << 20;
   private static final int NAME_BYTES = 16;
@@ -43,34 +43,48 @@ public record DiskCache(DataFolder folder) {
    * The value for these inputs, read back or else made and stored.
    *
    * @param type a record that comes back from JSON unchanged
-   * @param inputs everything that the value depends on, in full; not a store's stamp, which can
-   *     repeat after a restore
+   * @param inputs everything that the value depends on, in full
    */
-  public <T> T get(Class<T> type, List<String> inputs, Supplier<T> make) {
-    String name =
-        Fingerprint.of(
-            NAME_BYTES, Stream.concat(Stream.of(BUILD, type.getName()), inputs.stream()).toList());
-    Path file = folder.resolve("cache").resolve(name + ".json.gz");
+  <T> T get(Class<T> type, List<String> inputs, Supplier<T> make) {
+    return find(type, inputs).orElseGet(() -> put(type, inputs, make.get()));
+  }
+
+  <T> Optional<T> find(Class<T> type, List<String> inputs) {
+    Path file = file(type, inputs);
     if (Files.exists(file)) {
       // Reading to the end checks the gzip's checksum.
       try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-        return JSON.readValue(in.readAllBytes(), type);
+        return Optional.of(JSON.readValue(in.readAllBytes(), type));
       } catch (IOException e) {
         LOG.log(Level.FINE, "A cached value could not be read", e);
       }
     }
-    T value = make.get();
+    return Optional.empty();
+  }
+
+  <T> T put(Class<T> type, List<String> inputs, T value) {
     try {
-      write(file, JSON.writeValueAsBytes(value));
+      write(file(type, inputs), JSON.writeValueAsBytes(value));
     } catch (IOException | UncheckedIOException e) {
       LOG.log(Level.FINE, "A value could not be cached", e);
     }
     return value;
   }
 
+  private Path file(Class<?> type, List<String> inputs) {
+    String name =
+        Fingerprint.of(
+            NAME_BYTES, Stream.concat(Stream.of(BUILD, type.getName()), inputs.stream()).toList());
+    return folder.resolve("cache").resolve(name + ".json.gz");
+  }
+
   /** Another process sees the whole file or none. */
   private void write(Path file, byte[] json) throws IOException {
-    Path directory = Files.createDirectories(folder.resolve("cache"));
+    Path directory = folder.resolve("cache");
+    // A data folder that has been moved away must not come back as a folder of cached figures.
+    if (!Files.isDirectory(directory)) {
+      Files.createDirectory(directory);
+    }
     Path part = Files.createTempFile(directory, "part", ".tmp");
     try {
       try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(part))) {

@@ -1,8 +1,10 @@
 package org.towerlog.app.platform.workspace;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +28,13 @@ public final class Workspace implements AutoCloseable {
   private final Clock clock;
   private final Role role;
   private final List<Feature> features;
-  private final Cache cache = new Cache();
+  private final Cache cache;
   private final Map<Class<?>, Object> shared = new HashMap<>();
 
   public Workspace(DataFolder folder, Clock clock, Role role, List<Feature> features) {
     this.folder = folder;
     this.store = new Store(Databases.open(folder), clock);
+    this.cache = new Cache(store, folder);
     this.clock = clock;
     this.role = role;
     this.features = features;
@@ -96,13 +99,40 @@ public final class Workspace implements AutoCloseable {
     return new NotFound("There is no site '" + id + "'. " + advice);
   }
 
-  /** The time on the site's wall clock. */
+  /** The time on the site's wall clock. A cached value that asks for it lasts for the minute. */
   public LocalDateTime now(Site site) {
-    return LocalDateTime.ofInstant(clock.instant(), site.zone());
+    Instant now = clock.instant();
+    Instant minute = now.truncatedTo(ChronoUnit.MINUTES);
+    store.holdsOnly(minute, minute.plusSeconds(60));
+    return LocalDateTime.ofInstant(now, site.zone());
   }
 
+  /** The day in progress. A cached value that asks for it lasts for the day. */
   public LocalDate today(Site site) {
-    return now(site).toLocalDate();
+    LocalDate today = dayAt(site, clock.instant());
+    store.holdsOnly(startOf(site, today), startOf(site, today.plusDays(1)));
+    return today;
+  }
+
+  /**
+   * Today, as far as a season can tell: it stands still a month after the season's last day, so
+   * that what is cached of a past season lasts.
+   */
+  public LocalDate today(Site site, int year) {
+    LocalDate end = site.lastDay(year).plusMonths(1);
+    if (dayAt(site, clock.instant()).isBefore(end)) {
+      return today(site);
+    }
+    store.holdsOnly(startOf(site, end), Instant.MAX);
+    return end;
+  }
+
+  private static LocalDate dayAt(Site site, Instant instant) {
+    return LocalDate.ofInstant(instant, site.zone());
+  }
+
+  private static Instant startOf(Site site, LocalDate day) {
+    return day.atStartOfDay(site.zone()).toInstant();
   }
 
   @Override

@@ -15,9 +15,7 @@ public final class Years {
   private Years() {}
 
   public static List<Integer> counted(Workspace workspace, Site site) {
-    return workspace
-        .cache()
-        .get(new Counted(site), workspace.store().stamp(site.id()), () -> find(workspace, site));
+    return workspace.cache().get(new Counted(site), () -> find(workspace, site));
   }
 
   private static List<Integer> find(Workspace workspace, Site site) {

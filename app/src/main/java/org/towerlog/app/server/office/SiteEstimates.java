@@ -14,7 +14,6 @@ import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.features.review.Review;
 import org.towerlog.app.features.season.DailyReport;
-import org.towerlog.app.platform.cli.CommandTree;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Timeout;
@@ -22,8 +21,8 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.season.GoalStatus;
-import org.towerlog.store.Store;
 import org.towerlog.store.StoreFailure;
+import org.towerlog.store.Watched;
 import org.towerlog.store.site.Site;
 import org.towerlog.sync.office.EstimateTables;
 import org.towerlog.sync.office.EstimateTables.DayRow;
@@ -51,7 +50,7 @@ final class SiteEstimates {
   }
 
   boolean isCurrent(Site site) {
-    return tables.site(site.id()).filter(row -> row.stamp().equals(stamp(site))).isPresent();
+    return tables.site(site.id()).filter(row -> workspace.cache().holds(row.stamp())).isPresent();
   }
 
   /** Updates the sites, but waits only so long. A slow fit then finishes in the background. */
@@ -65,35 +64,31 @@ final class SiteEstimates {
   /** If records arrive meanwhile, nothing is written; the next update takes them in. */
   void update(Site asked) {
     synchronized (locks.computeIfAbsent(asked.id(), id -> new Object())) {
-      String stamp = stamp(asked);
-      Site site = workspace.findSite(asked.id()).orElse(asked);
-      if (isCurrent(site)) {
+      if (isCurrent(asked)) {
         return;
       }
-      List<Integer> years = Years.counted(workspace, site);
       Map<SeasonRow, List<DayRow>> seasons = new LinkedHashMap<>();
-      for (int year : years) {
-        site.species().forEach(species -> estimate(new SeasonKey(site, year, species), seasons));
-      }
-      int unsigned =
-          years.isEmpty()
-              ? 0
-              : Review.unsignedDays(workspace, site, years.get(years.size() - 1)).size();
-      SiteRow row = new SiteRow(site.id(), stamp, latestDay(site), unsigned);
-      tables.replace(row, seasons, () -> stamp.equals(stamp(site)));
+      Watched<SiteRow> made =
+          workspace
+              .store()
+              .watch(() -> estimate(workspace.findSite(asked.id()).orElse(asked), seasons));
+      String stamp = workspace.cache().stamp(made.basis());
+      SiteRow row =
+          new SiteRow(asked.id(), stamp, made.value().latestDay(), made.value().unsignedDays());
+      tables.replace(row, seasons, () -> workspace.cache().holds(stamp));
     }
   }
 
-  /** Which day is in progress matters only to a site that has been counting in the last year. */
-  private String stamp(Site site) {
-    Store store = workspace.store();
-    LocalDate today = workspace.today(site);
-    boolean active =
-        workspace.collect(Feature::evidence).stream()
-            .anyMatch(kind -> store.firstDate(kind, site.id(), today.minusYears(1)).isPresent());
-    long sister = site.sister() == null ? 0 : store.stamp(site.sister());
-    return List.of(store.stamp(site.id()), sister, active ? today : "", CommandTree.version())
-        .toString();
+  private SiteRow estimate(Site site, Map<SeasonRow, List<DayRow>> into) {
+    List<Integer> years = Years.counted(workspace, site);
+    for (int year : years) {
+      site.species().forEach(species -> estimate(new SeasonKey(site, year, species), into));
+    }
+    int unsigned =
+        years.isEmpty()
+            ? 0
+            : Review.unsignedDays(workspace, site, years.get(years.size() - 1)).size();
+    return new SiteRow(site.id(), "", latestDay(site), unsigned);
   }
 
   /** One season that cannot be estimated says so in its row, and holds up no other. */

@@ -32,7 +32,7 @@ import org.towerlog.ui.timing.ModelCard;
 
 /** The page of a site's history, the backtest on it, and the choice of model. */
 public final class HistoryPages {
-  private record Tested(String site, String species) {}
+  private record Tested(Site site, String species, Modelling modelling) {}
 
   private HistoryPages() {}
 
@@ -111,8 +111,7 @@ public final class HistoryPages {
         workspace
             .cache()
             .get(
-                new Tested(key.site().id(), key.species()),
-                List.of(modelling, History.passage(workspace, key.site(), key.species())),
+                new Tested(key.site(), key.species(), modelling),
                 () -> backtest.run(backtest.usualDates(), models, modelling.seed(), done -> {}));
     request.fragment(
         DataTable.of("Errors as a share of each year's observed total", scores)

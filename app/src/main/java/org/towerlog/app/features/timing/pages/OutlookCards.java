@@ -37,9 +37,7 @@ public final class OutlookCards {
 
   /** The season's card. Without an outlook, it says what is needed. */
   public static OutlookCard of(Workspace workspace, SeasonKey key) {
-    return workspace
-        .cache()
-        .get(new Card(key), Seasons.stamp(workspace, key.site()), () -> card(workspace, key));
+    return workspace.cache().get(new Card(key), () -> card(workspace, key));
   }
 
   private static OutlookCard card(Workspace workspace, SeasonKey key) {
