@@ -1,6 +1,10 @@
 package org.towerlog.store.site;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.MonthDay;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -14,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Entry;
 import org.towerlog.store.Kind;
+import org.towerlog.store.Records;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
 
@@ -26,7 +31,10 @@ import org.towerlog.store.Require;
  * @param sister a site whose run rises and falls with this one's
  * @param seasonStart the day on which one year's season ends and the next one's begins: 1 January,
  *     unless the run crosses the new year
+ * @param timeline the protocols and goals of all its seasons, which are records of their own.
+ *     {@code protocol} and {@code goals} are those of one season: see {@link #in}.
  */
+@JsonIgnoreProperties("timeline")
 public record Site(
     String id,
     String name,
@@ -36,7 +44,8 @@ public record Site(
     Protocol protocol,
     List<String> stations,
     @Nullable String sister,
-    MonthDay seasonStart)
+    MonthDay seasonStart,
+    Timeline timeline)
     implements Entry {
 
   public static final Kind<Site> KIND = new Kind<>("site", Site.class);
@@ -63,6 +72,46 @@ public record Site(
     if (sister != null && Require.id("sister", sister).equals(id)) {
       throw new Refused("sister", "must be another site.");
     }
+  }
+
+  /** A site whose protocol and goals are the same in every season. */
+  @JsonCreator
+  public Site(
+      @JsonProperty("id") String id,
+      @JsonProperty("name") String name,
+      @JsonProperty("zone") ZoneId zone,
+      @JsonProperty("species") List<String> species,
+      @JsonProperty("goals") Map<String, Goal> goals,
+      @JsonProperty("protocol") Protocol protocol,
+      @JsonProperty("stations") List<String> stations,
+      @JsonProperty("sister") @Nullable String sister,
+      @JsonProperty("seasonStart") MonthDay seasonStart) {
+    this(id, name, zone, species, goals, protocol, stations, sister, seasonStart, Timeline.NONE);
+  }
+
+  /** This site with the protocol and goals of a season. */
+  public Site in(int year) {
+    if (timeline.equals(Timeline.NONE)) {
+      return this;
+    }
+    Map<String, Goal> then = timeline.goals(year, goals);
+    then.keySet().retainAll(species);
+    return with(then, timeline.protocol(year, protocol), timeline);
+  }
+
+  /** This site with the protocol and goals of a count day's season. */
+  public Site on(LocalDate day) {
+    return in(seasonOf(day));
+  }
+
+  /** This site with its timeline as the records have it. Choose a season with {@link #in}. */
+  public Site withTimeline(Records records) {
+    return with(goals, protocol, Timeline.read(records, id));
+  }
+
+  Site with(Map<String, Goal> newGoals, Protocol newProtocol, Timeline newTimeline) {
+    return new Site(
+        id, name, zone, species, newGoals, newProtocol, stations, sister, seasonStart, newTimeline);
   }
 
   static List<String> names(String field, List<String> names, int most) {
@@ -98,7 +147,39 @@ public record Site(
   public Site withGoal(String fish, Goal goal) {
     Map<String, Goal> changed = new TreeMap<>(goals);
     changed.put(fish, goal);
-    return new Site(id, name, zone, species, changed, protocol, stations, sister, seasonStart);
+    return with(changed, protocol, timeline);
+  }
+
+  /** The count day of an hour on the site's clock. A day is named for the date on which it ends. */
+  public LocalDate dayOf(LocalDate date, int hour) {
+    int start = dayStart(date.plusDays(1));
+    return start > 0 && hour >= start ? date.plusDays(1) : date;
+  }
+
+  /** The count day of a time on the site's clock. */
+  public LocalDate dayOf(LocalDateTime time) {
+    return dayOf(time.toLocalDate(), time.getHour());
+  }
+
+  /** When a count day starts, on the site's clock. */
+  public LocalDateTime startOf(LocalDate day) {
+    int start = dayStart(day);
+    return start == 0 ? day.atStartOfDay() : day.minusDays(1).atTime(start, 0);
+  }
+
+  /** The start of an hour of the clock within a count day. */
+  public LocalDateTime timeOf(LocalDate day, int hour) {
+    LocalDateTime start = startOf(day);
+    return start.plusHours(Math.floorMod(hour - start.getHour(), 24));
+  }
+
+  /** The starts of a count day's 24 hours, in order, whether or not they are counting hours. */
+  public List<LocalDateTime> hoursOf(LocalDate day) {
+    return Stream.iterate(startOf(day), time -> time.plusHours(1)).limit(24).toList();
+  }
+
+  private int dayStart(LocalDate day) {
+    return timeline.dayStart(seasonOf(day), protocol.dayStart());
   }
 
   /** The year whose season the date lies in. */

@@ -10,6 +10,8 @@ import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.CrewMember;
+import org.towerlog.store.site.SeasonGoal;
+import org.towerlog.store.site.SeasonProtocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.kit.Link;
 
@@ -17,7 +19,7 @@ import org.towerlog.ui.kit.Link;
 public final class SitesFeature implements Feature {
   @Override
   public List<Kind<?>> kinds() {
-    return List.of(Site.KIND, CrewMember.KIND);
+    return List.of(Site.KIND, SeasonProtocol.KIND, SeasonGoal.KIND, CrewMember.KIND);
   }
 
   @Override

@@ -14,7 +14,7 @@ public final class YearOptions {
   private int year;
 
   public Site site(Workspace workspace) {
-    return site.site(workspace);
+    return site.site(workspace).in(year());
   }
 
   public int year() {

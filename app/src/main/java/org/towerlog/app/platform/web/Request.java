@@ -2,6 +2,7 @@ package org.towerlog.app.platform.web;
 
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.output.Report;
@@ -12,6 +13,7 @@ import org.towerlog.store.Author;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.site.Timeline;
 import org.towerlog.ui.View;
 
 /** One request: what it asks, who asks, and the ways to answer. */
@@ -54,9 +56,20 @@ public final class Request {
     return new Values(http::formParam);
   }
 
-  /** The site that the path names as {@code {site}}. */
+  /**
+   * The site that the path names as {@code {site}}, in the season of any date or year asked for.
+   */
   public Site site() {
-    return workspace.site(http.pathParam("site"));
+    Site site = workspace.site(http.pathParam("site"));
+    if (site.timeline().equals(Timeline.NONE)) {
+      return site;
+    }
+    LocalDate date = (path().has("date") ? path() : query()).optionalDate("date");
+    if (date != null) {
+      return site.on(path().has("hour") ? site.dayOf(date, path().whole("hour")) : date);
+    }
+    Integer year = query().optionalWhole("year");
+    return year == null ? site : site.in(year);
   }
 
   /** The query's {@code year}; without one, the site's latest season. */

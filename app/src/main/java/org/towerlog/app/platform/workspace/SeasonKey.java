@@ -5,8 +5,12 @@ import org.towerlog.estimates.Interval;
 import org.towerlog.store.site.Goal;
 import org.towerlog.store.site.Site;
 
-/** One species at one site in one year. */
+/** One species at one site in one year. The site has that year's protocol and goals. */
 public record SeasonKey(Site site, int year, String species) {
+  public SeasonKey {
+    site = site.in(year);
+  }
+
   public SeasonKey withSpecies(String other) {
     return new SeasonKey(site, year, other);
   }
