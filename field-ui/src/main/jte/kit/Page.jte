@@ -1,3 +1,4 @@
+@import org.towerlog.ui.Asset
 @import org.towerlog.ui.kit.Link
 @param org.towerlog.ui.kit.Page view
 !{var site = view.sites().stream().filter(Link::current).findFirst().orElse(null);}
@@ -7,17 +8,18 @@
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${view.title()}@if(site != null) · ${site.label()}@endif · Towerlog</title>
-  <link rel="icon" href="/assets/kit/icon.svg">
-  <link rel="stylesheet" href="/assets/kit/base.css">
-  <link rel="stylesheet" href="/assets/kit/parts.css">
-  <link rel="stylesheet" href="/assets/kit/chart.css">
-  <script src="/assets/kit/theme.js"></script>
-  <script type="module" src="/assets/kit/page.js"></script>
+  <link rel="icon" href="${Asset.url("kit/icon.svg")}">
+  <link rel="stylesheet" href="${Asset.url("kit/base.css")}">
+  <link rel="stylesheet" href="${Asset.url("kit/parts.css")}">
+  <link rel="stylesheet" href="${Asset.url("kit/chart.css")}">
+  <script src="${Asset.url("kit/theme.js")}"></script>
+  <script src="${Asset.url("kit/early.js")}"></script>
+  <script type="module" src="${Asset.url("kit/page.js")}"></script>
 </head>
 <body data-user="${view.user()}">
 <a class="skip" href="#main">Skip to the page</a>
 <header class="top">
-  <a class="brand" href="/"><img src="/assets/kit/icon.svg" alt="" width="28"
+  <a class="brand" href="/"><img src="${Asset.url("kit/icon.svg")}" alt="" width="28"
       height="28">Towerlog</a>
   @if(view.sites().size() > 1)
     <details class="sites">

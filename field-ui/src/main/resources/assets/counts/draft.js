@@ -18,10 +18,9 @@
  */
 
 export class Drafts {
-  tab = `${Math.random()}`;
-
   /** @param {string} site */
   constructor(site) {
+    this.tab = `${Math.random()}`;
     this.key = `towerlog.draft.${site}`;
   }
 

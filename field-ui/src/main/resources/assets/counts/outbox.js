@@ -4,7 +4,6 @@ import { button, notice, one } from "../kit/dom.js";
 
 const PREFIX = "towerlog.outbox.";
 const RETRY_MS = 3000;
-const TIMEOUT_MS = 20000;
 
 /**
  * @typedef {object} Entry
@@ -84,7 +83,6 @@ async function send(entry) {
       ...entry.body,
       ...(entry.replace && { reason: "Replaced from the tower screen" }),
     }),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
   });
   const answer = await reply.json();
   if (reply.ok) {

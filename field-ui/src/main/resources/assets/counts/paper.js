@@ -32,7 +32,7 @@ function destination(from, pressed) {
   if (column === undefined || from.list) return undefined;
   if (pressed === "ArrowDown") return later.find(inColumn);
   return pressed === "ArrowUp"
-    ? inputs.slice(0, inputs.indexOf(from)).findLast(inColumn)
+    ? inputs.slice(0, inputs.indexOf(from)).reverse().find(inColumn)
     : undefined;
 }
 

@@ -10,8 +10,10 @@ const PAUSE_MS = 90000;
  */
 
 export class Stopwatch {
-  elapsed = performance.now();
-  wall = Date.now();
+  constructor() {
+    this.elapsed = performance.now();
+    this.wall = Date.now();
+  }
 
   /** @returns {Lap} */
   lap() {

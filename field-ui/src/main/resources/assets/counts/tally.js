@@ -6,13 +6,12 @@ import { fishSound, undoSound } from "./sounds.js";
 /** @typedef {import("./draft.js").Tally} Tally */
 
 export class TallyPad {
-  buttons = all("[data-mark]", HTMLButtonElement);
-
   /**
    * @param {string[]} species
    * @param {(change: (tally: Tally) => void) => void} update changes the running tally, if there is one, and keeps it
    */
   constructor(species, update) {
+    this.buttons = all("[data-mark]", HTMLButtonElement);
     this.species = species;
     this.update = update;
     for (const button of this.buttons) button.addEventListener("click", () => this.mark(button));
@@ -56,7 +55,7 @@ export class TallyPad {
     const seconds = Math.ceil((periodMs - tally.watched) / 1000);
     one("#timer", HTMLElement).textContent =
       `${Math.floor(seconds / 60)}:${`${seconds % 60}`.padStart(2, "0")}`;
-    const last = tally.marks.at(-1);
+    const last = tally.marks[tally.marks.length - 1];
     const text = last ? `Last: ${nameOf(last).replace(".", " ")}` : "No fish yet";
     const shown = one("#last-mark", HTMLElement);
     if (shown.textContent !== text) shown.textContent = text;

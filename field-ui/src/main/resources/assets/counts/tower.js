@@ -129,7 +129,7 @@ function start() {
     .filter((field) => field.includes("."))
     .flatMap((field) => Array(Math.min(parseInt(typed[field]) >>> 0, 1e5)).fill(field));
   const before = draft?.tally;
-  const untouched = before && marks.toSorted().join() === before.marks.toSorted().join();
+  const untouched = before && [...marks].sort().join() === [...before.marks].sort().join();
   const tally = {
     running: true,
     marks: untouched ? before.marks : marks,

@@ -1,8 +1,11 @@
 // Posts forms without leaving the page, so that a refusal or a stopped server loses no typing.
 // A reply that is not a redirect is placed in the element that the form's data-target names.
 import { all, notice, one } from "./dom.js";
+import { ask } from "./http.js";
 
 const NAME = "towerlog.name";
+const NO_ANSWER =
+  "Towerlog did not answer, so this may not be saved. Check that it is running, then try again.";
 
 /** @param {ParentNode} within */
 function offerName(within) {
@@ -41,15 +44,39 @@ export function clearProblem(form) {
 }
 
 /**
+ * Submits a form as its button would. Safari has `requestSubmit` only from version 16.
+ * @param {HTMLFormElement | null} form
+ */
+export function submit(form) {
+  const button = document.createElement("button");
+  button.hidden = true;
+  form?.append(button);
+  button.click();
+  button.remove();
+}
+
+/**
+ * What a form sends, with the name and value of the button that was pressed.
+ * @param {HTMLFormElement} form
+ * @param {HTMLElement | null} submitter
+ */
+export function dataOf(form, submitter) {
+  const data = new FormData(form);
+  if (submitter instanceof HTMLButtonElement && submitter.name)
+    data.append(submitter.name, submitter.value);
+  return data;
+}
+
+/**
  * @param {HTMLFormElement} form
  * @param {HTMLElement | null} submitter
  */
 async function post(form, submitter) {
-  const data = new FormData(form, submitter);
+  const data = dataOf(form, submitter);
   const by = data.get("by");
   if (typeof by === "string" && by) localStorage.setItem(NAME, by);
   const withFiles = form.enctype === "multipart/form-data";
-  const reply = await fetch(
+  const reply = await ask(
     submitter?.getAttribute("formaction") ?? form.getAttribute("action") ?? "",
     {
       method: "POST",
@@ -58,17 +85,17 @@ async function post(form, submitter) {
         ? data
         : new URLSearchParams([...data].map(([name, value]) => [name, `${value}`])),
     },
+    null,
   );
-  const next = reply.headers.get("Location");
-  if (!reply.ok) {
-    const problem = await reply.json();
-    showProblem(form, problem.detail, problem.field);
+  const next = reply?.headers.get("Location");
+  if (!reply?.ok) {
+    showProblem(form, reply?.json?.detail ?? NO_ANSWER, reply?.json?.field);
   } else if (next) {
     form.dispatchEvent(new Event("saved"));
     goTo(new URL(next, location.href));
   } else {
     const target = one(form.dataset.target ?? "main", HTMLElement);
-    target.innerHTML = await reply.text();
+    target.innerHTML = reply.text;
     offerName(target);
     target.scrollIntoView({ block: "nearest" });
   }
@@ -97,11 +124,6 @@ export function takeOverForms() {
     form.ariaBusy = "true";
     try {
       await post(form, event.submitter);
-    } catch {
-      showProblem(
-        form,
-        "Towerlog did not answer, so this may not be saved. Check that it is running, then try again.",
-      );
     } finally {
       form.ariaBusy = "false";
     }

@@ -1,6 +1,6 @@
 // What every page does.
 import { all, one } from "./dom.js";
-import { takeOverForms } from "./forms.js";
+import { submit, takeOverForms } from "./forms.js";
 import { watchOutbox } from "../counts/outbox.js";
 
 const root = document.documentElement;
@@ -21,7 +21,7 @@ for (const button of all("[data-print]", HTMLButtonElement)) {
   button.addEventListener("click", () => print());
 }
 for (const choice of all("[data-submit]", HTMLElement)) {
-  choice.addEventListener("change", () => choice.closest("form")?.requestSubmit());
+  choice.addEventListener("change", () => submit(choice.closest("form")));
 }
 
 // On a phone the menu scrolls sideways.

@@ -1,7 +1,7 @@
 // Sends a dropped or chosen folder to the sonar import as one part, in which each file follows a
 // line with its size and path. The sonar's own recordings, which are huge, stay behind.
 import { all, one } from "../kit/dom.js";
-import { clearProblem, showProblem } from "../kit/forms.js";
+import { clearProblem, dataOf, showProblem } from "../kit/forms.js";
 
 /** @typedef {{ path: string, file: File }} Export */
 
@@ -76,7 +76,7 @@ async function pack(data) {
   const parts = [];
   for (const [i, { path, file }] of chosen.entries()) {
     report(`Opening file ${i + 1} of ${chosen.length}…`, i / chosen.length);
-    const bytes = await file.arrayBuffer();
+    const bytes = await new Response(file).arrayBuffer();
     parts.push(`${bytes.byteLength} ${encodeURIComponent(path.slice(skipped))}\n`, bytes);
   }
   data.set("folder", new Blob(parts), chosen.length === 1 ? chosen[0].file.name : folderName());
@@ -107,7 +107,7 @@ form.addEventListener("submit", async (event) => {
   if (!chosen.length) return showProblem(form, "Drop or choose the folder first.");
   clearProblem(form);
   try {
-    await send(new FormData(form, event.submitter));
+    await send(dataOf(form, event.submitter));
   } catch {
     showProblem(
       form,

@@ -10,7 +10,7 @@ function addMile() {
   const last = one("tbody tr:last-child", HTMLTableRowElement, table);
   last.after(last.cloneNode(true));
   const [mile, live, dead] = all("tbody tr:last-child input", HTMLInputElement, table);
-  const [before, previous] = [miles.at(-2) ?? -Infinity, miles.at(-1) ?? 0];
+  const [before, previous] = [miles[miles.length - 2] ?? -Infinity, miles.pop() ?? 0];
   const next = Number((previous + (previous < before ? -1 : 1)).toFixed(2));
   mile.value = next >= 0 ? `${next}` : "";
   live.value = "";

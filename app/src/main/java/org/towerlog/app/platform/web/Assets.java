@@ -9,11 +9,13 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.towerlog.app.platform.workspace.NotFound;
+import org.towerlog.ui.Asset;
 import org.towerlog.ui.View;
 
 /** Serves the styles and scripts from the program itself. Nothing comes from the network. */
 final class Assets {
-  private static final Pattern NAME = Pattern.compile("/assets(?:/[\\w-]+)+\\.(css|js|svg)");
+  private static final Pattern NAME =
+      Pattern.compile("/assets(?:/v-(\\w+))?((?:/[\\w-]+)+\\.(css|js|svg))");
   private static final Map<String, String> TYPES =
       Map.of(
           "css",
@@ -28,14 +30,17 @@ final class Assets {
   static void serve(Request request) throws IOException {
     Context http = request.http();
     Matcher name = NAME.matcher(http.path());
-    try (InputStream in = name.matches() ? View.class.getResourceAsStream(http.path()) : null) {
+    try (InputStream in =
+        name.matches() ? View.class.getResourceAsStream("/assets" + name.group(2)) : null) {
       if (in == null) {
         throw new NotFound("There is no such file.");
       }
       byte[] content = in.readAllBytes();
       String tag = "\"" + Integer.toHexString(Arrays.hashCode(content)) + "\"";
-      http.header("Cache-Control", "no-cache").header("ETag", tag);
-      http.contentType(Objects.requireNonNull(TYPES.get(name.group(1)))).result(content);
+      boolean current = Asset.version().equals(name.group(1));
+      http.header("Cache-Control", current ? "max-age=31536000, immutable" : "no-cache");
+      http.header("ETag", tag).header("Service-Worker-Allowed", "/");
+      http.contentType(Objects.requireNonNull(TYPES.get(name.group(3)))).result(content);
     }
   }
 }
