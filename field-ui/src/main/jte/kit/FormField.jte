@@ -12,8 +12,11 @@
       <input type="file" name="${view.name()}" multiple="${view.type() == Type.FILES}">
     @elseif(view.type() == Type.CHOICE)
       <select name="${view.name()}">
-        @for(var choice : view.choices())
-          <option selected="${choice.equals(view.value())}">${choice}</option>
+        @for(var choice : view.choices().entrySet())
+          <option value="${choice.getKey()}"
+              selected="${choice.getKey().equalsIgnoreCase(view.value())}">
+            ${choice.getValue()}
+          </option>
         @endfor
       </select>
     @else

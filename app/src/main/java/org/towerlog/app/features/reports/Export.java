@@ -19,13 +19,8 @@ public record Export(Map<String, String> files, List<String> warnings) {
 
   public static Export tables(SiteYear report) {
     Map<String, String> files = new LinkedHashMap<>();
-    SeasonTables.of(report).forEach((name, table) -> files.put(name + ".csv", marked(table.csv())));
+    SeasonTables.of(report).forEach((name, table) -> files.put(name + ".csv", table.csvFile()));
     return new Export(files, List.of());
-  }
-
-  /** Spreadsheets garble accents without a byte-order mark, and some scripts trip over one. */
-  private static String marked(String csv) {
-    return csv.chars().allMatch(c -> c < 0x80) ? csv : "\ufeff" + csv;
   }
 
   /** The files, and any warnings as one more. */

@@ -18,12 +18,12 @@ import org.towerlog.app.features.surveys.pages.SurveyTab;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.NotFound;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Paragraph;
 import org.towerlog.ui.kit.SeasonPicker;
 import org.towerlog.ui.kit.Tabs;
 import org.towerlog.ui.reports.ReportsPage;
-import org.towerlog.ui.surveys.Paragraph;
-import org.towerlog.ui.surveys.Section;
 
 /** The page that offers the report and the exports, and the files themselves. */
 final class ReportPages {
@@ -44,7 +44,7 @@ final class ReportPages {
             report.year(),
             new Tabs("Species", List.of()),
             null);
-    Section nothing =
+    Card nothing =
         offer(
             "Nothing to report yet",
             "This season has no counts or surveys.",
@@ -54,11 +54,11 @@ final class ReportPages {
         new ReportsPage(report.year(), picker, empty ? List.of(nothing) : offers(report)));
   }
 
-  private static List<Section> offers(SiteYear report) {
+  private static List<Card> offers(SiteYear report) {
     BiFunction<String, String, Link> file =
         (label, name) ->
             new Link(label, Urls.page(report.site(), "reports/" + name) + "?year=" + report.year());
-    List<Section> offers = new ArrayList<>();
+    List<Card> offers = new ArrayList<>();
     offers.add(
         offer(
             "The season's report",
@@ -88,8 +88,8 @@ final class ReportPages {
     return offers;
   }
 
-  private static Section offer(String heading, String text, Link... actions) {
-    return new Section(heading, List.of(new Paragraph(text)), List.of(actions));
+  private static Card offer(String heading, String text, Link... actions) {
+    return new Card(heading, List.of(new Paragraph(text)), List.of(actions));
   }
 
   static void file(Request request) throws IOException {

@@ -30,6 +30,11 @@ final class Csv {
     return text.toString();
   }
 
+  /** Spreadsheets garble accents without a byte-order mark, and some scripts trip over one. */
+  static String marked(String csv) {
+    return csv.chars().allMatch(c -> c < 0x80) ? csv : "\uFEFF" + csv;
+  }
+
   private static String cell(@Nullable Object value) {
     if (value instanceof Double number) {
       return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();

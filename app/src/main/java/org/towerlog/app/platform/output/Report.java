@@ -44,6 +44,11 @@ public record Report(List<Field> fields, List<List<@Nullable Object>> rows, bool
     return Csv.of(flat());
   }
 
+  /** The CSV as a file for a spreadsheet. */
+  public String csvFile() {
+    return Csv.marked(csv());
+  }
+
   public String json() {
     return JsonReport.of(this);
   }

@@ -140,8 +140,10 @@ public final class Request {
 
   /** Sends a report of this site and year as a CSV file. */
   public void downloadCsv(String name, Report report) {
-    // The byte-order mark makes a spreadsheet read accents rightly.
-    byte[] content = ("\uFEFF" + report.csv()).getBytes(StandardCharsets.UTF_8);
-    download(site().id() + "-" + year() + "-" + name + ".csv", "text/csv; charset=utf-8", content);
+    downloadCsv(site().id() + "-" + year() + "-" + name + ".csv", report.csvFile());
+  }
+
+  public void downloadCsv(String fileName, String csv) {
+    download(fileName, "text/csv; charset=utf-8", csv.getBytes(StandardCharsets.UTF_8));
   }
 }

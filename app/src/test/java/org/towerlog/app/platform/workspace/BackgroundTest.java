@@ -58,14 +58,14 @@ class BackgroundTest {
       Web web = camp.web();
       Background background = camp.workspace().shared(Background.class, Background::new);
       background.soon(
-          "The backup",
+          "The test",
           () -> {
             throw new StackOverflowError();
           });
       while (background.failures().isEmpty()) {
         Thread.sleep(10);
       }
-      assertThat(web.get("/sites/salcha/settings").body()).contains("The backup failed");
+      assertThat(web.get("/sites/salcha/settings").body()).contains("The test failed");
     }
   }
 }

@@ -18,8 +18,8 @@ import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Paragraph;
 import org.towerlog.ui.kit.Tone;
-import org.towerlog.ui.surveys.Paragraph;
 
 /** A season's total, its methods, and its days. */
 final class DailyChapter {

@@ -21,14 +21,14 @@ import org.towerlog.estimates.season.GoalStatus;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.Bullets;
 import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Paragraph;
+import org.towerlog.ui.kit.Together;
 import org.towerlog.ui.kit.Tone;
-import org.towerlog.ui.reports.Bullets;
 import org.towerlog.ui.reports.SeasonReport;
 import org.towerlog.ui.reports.SeasonReport.Chapter;
-import org.towerlog.ui.surveys.Figures;
-import org.towerlog.ui.surveys.Paragraph;
 
 /** Puts the season's report together. A chapter with nothing to show is left out. */
 public final class ReportDocument {
@@ -109,7 +109,7 @@ public final class ReportDocument {
         findings.addAll(findings(report, season, run));
       }
     }
-    findings.add(0, new Figures(figures));
+    findings.add(0, Together.figures(figures));
     int open = Review.of(report.workspace(), report.site(), report.year()).open().size();
     if (open > 0) {
       findings.add(

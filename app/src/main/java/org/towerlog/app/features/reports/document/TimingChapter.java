@@ -20,7 +20,7 @@ import org.towerlog.ui.chart.Chart;
 import org.towerlog.ui.chart.Point;
 import org.towerlog.ui.chart.Series;
 import org.towerlog.ui.kit.DataTable;
-import org.towerlog.ui.surveys.Paragraph;
+import org.towerlog.ui.kit.Paragraph;
 
 /** A season's run timing against the complete years before it. */
 final class TimingChapter {

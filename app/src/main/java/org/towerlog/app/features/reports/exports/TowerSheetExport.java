@@ -87,7 +87,7 @@ public final class TowerSheetExport {
             i ->
                 sheet.field(
                     i == 0 ? "Period 1" : "" + (i + 1), shift -> cell.read(shift.hours().get(i))));
-    return sheet.build().csv();
+    return sheet.build().csvFile();
   }
 
   private static List<String> warnings(Site site, List<Shift> shifts) {

@@ -15,11 +15,10 @@ import org.towerlog.store.site.Goal;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.ActionForm;
+import org.towerlog.ui.kit.Card;
+import org.towerlog.ui.kit.Folded;
 import org.towerlog.ui.kit.FormField;
-import org.towerlog.ui.stock.ActionForm;
-import org.towerlog.ui.stock.Card;
-import org.towerlog.ui.stock.Folded;
-import org.towerlog.ui.stock.Select;
 
 /** Makes a fitted range a site's goal. */
 final class Adoption {
@@ -53,7 +52,7 @@ final class Adoption {
     if (visit.site() == null) {
       Map<String, String> options = new LinkedHashMap<>(Map.of("", "Choose a site"));
       options.putAll(targets);
-      fields.add(new Select("site", "Site", options, ""));
+      fields.add(FormField.choice("site", "Site", options));
     } else {
       hidden.put("site", targets.keySet().iterator().next());
     }

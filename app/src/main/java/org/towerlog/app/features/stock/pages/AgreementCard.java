@@ -15,9 +15,9 @@ import org.towerlog.estimates.stock.catchage.Source;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.chart.Chart;
 import org.towerlog.ui.chart.Series;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
-import org.towerlog.ui.stock.Card;
-import org.towerlog.ui.stock.Together;
+import org.towerlog.ui.kit.Together;
 
 /** How closely a catch-age fit follows its catches and its index. */
 final class AgreementCard {

@@ -14,12 +14,12 @@ import org.towerlog.estimates.stock.brood.Brood;
 import org.towerlog.estimates.stock.brood.Extrapolation;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.ActionForm;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
-import org.towerlog.ui.stock.ActionForm;
-import org.towerlog.ui.stock.Card;
 
 /** A stock's rebuilt runs and brood tables, with its scenarios side by side. */
 final class BroodsPage {

@@ -26,14 +26,14 @@ import org.towerlog.ui.Words;
 import org.towerlog.ui.chart.Chart;
 import org.towerlog.ui.chart.Point;
 import org.towerlog.ui.chart.Series;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Together;
 import org.towerlog.ui.kit.Tone;
 import org.towerlog.ui.stock.BootstrapBar;
-import org.towerlog.ui.stock.Card;
-import org.towerlog.ui.stock.Together;
 
 /** One catch-age fit, with its bootstrap and its forecast. */
 final class CatchAgePage {

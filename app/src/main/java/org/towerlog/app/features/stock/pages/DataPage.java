@@ -19,15 +19,14 @@ import org.towerlog.estimates.stock.brood.PairedSonar;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.ActionForm;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
+import org.towerlog.ui.kit.Folded;
 import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
-import org.towerlog.ui.stock.ActionForm;
-import org.towerlog.ui.stock.Card;
-import org.towerlog.ui.stock.Folded;
-import org.towerlog.ui.stock.Select;
 
 /** The tables that a stock's analyses start from, and where to add to them. */
 final class DataPage {
@@ -178,7 +177,7 @@ final class DataPage {
     if (visit.site() != null && visit.mayWrite() && !names.isEmpty()) {
       List<View> fields =
           List.of(
-              new Select("fishery", "Fishery", names, ""),
+              FormField.choice("fishery", "Fishery", names),
               FormField.of(FormField.Type.TEXT, "year", "Year, or “all”", ""));
       parts.add(
           new Folded(

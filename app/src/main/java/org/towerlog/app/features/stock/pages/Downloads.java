@@ -1,6 +1,5 @@
 package org.towerlog.app.features.stock.pages;
 
-import java.nio.charset.StandardCharsets;
 import org.towerlog.app.features.stock.analysis.BroodReports;
 import org.towerlog.app.features.stock.analysis.CatchAge;
 import org.towerlog.app.features.stock.analysis.CatchAgeReports;
@@ -25,8 +24,8 @@ final class Downloads {
             .filter(file -> table.equals("given-" + file.getKey().id()))
             .map(file -> file.getValue().text())
             .findFirst()
-            .orElseGet(() -> report(visit, table).csv());
-    visit.request().download(name, "text/csv; charset=utf-8", csv.getBytes(StandardCharsets.UTF_8));
+            .orElseGet(() -> report(visit, table).csvFile());
+    visit.request().downloadCsv(name, csv);
   }
 
   private static Report report(Visit visit, String table) {

@@ -13,9 +13,9 @@ import org.towerlog.estimates.stock.catchage.Quantity;
 import org.towerlog.estimates.stock.catchage.Quantity.Kind;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
-import org.towerlog.ui.stock.Card;
-import org.towerlog.ui.stock.Folded;
+import org.towerlog.ui.kit.Folded;
 
 /** Every figure of a catch-age fit, with its errors once there are any. */
 record EstimateTables(

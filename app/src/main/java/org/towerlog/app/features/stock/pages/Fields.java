@@ -12,7 +12,6 @@ import org.towerlog.store.Refused;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.stock.ChoicesForm;
-import org.towerlog.ui.stock.Select;
 import org.towerlog.ui.stock.SharesField;
 
 /** Builds a page's form of choices, each showing the value that is in force. */
@@ -49,7 +48,7 @@ final class Fields {
   }
 
   Fields select(String name, String label, Map<String, String> options, String usual) {
-    adding.add(new Select(name, label, options, value(name, usual)));
+    adding.add(FormField.choice(name, label, options).holding(value(name, usual)));
     return this;
   }
 

@@ -19,10 +19,10 @@ import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.chart.Chart;
 import org.towerlog.ui.chart.Series;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Figure;
-import org.towerlog.ui.stock.Card;
-import org.towerlog.ui.stock.Together;
+import org.towerlog.ui.kit.Together;
 
 /** The Ricker fit, its checks, and the goal that follows. */
 final class GoalPage {

@@ -14,9 +14,9 @@ import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.chart.Chart;
 import org.towerlog.ui.chart.Series;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
-import org.towerlog.ui.stock.Card;
-import org.towerlog.ui.stock.Together;
+import org.towerlog.ui.kit.Together;
 
 /** The catch-age fit under other caps, weights, last years and approaches. */
 final class SensitivityPage {

@@ -20,12 +20,12 @@ import org.towerlog.store.Stored;
 import org.towerlog.store.surveys.ScaleAge;
 import org.towerlog.store.surveys.Specimen;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Paragraph;
+import org.towerlog.ui.kit.Together;
 import org.towerlog.ui.surveys.AgeCard;
-import org.towerlog.ui.surveys.Paragraph;
-import org.towerlog.ui.surveys.Section;
-import org.towerlog.ui.surveys.SideBySide;
 
 /** Ages, typed a scale card at a time. */
 public final class AgePages {
@@ -45,7 +45,7 @@ public final class AgePages {
               "No fish of this season has a scale card. Ages are matched to fish by card and position.");
       List<Link> actions =
           List.of(new Link("Enter carcasses", SurveyTab.CARCASSES.url(season)), file);
-      SurveyTab.AGES.show(request, season, List.of(new Section("Ages", List.of(empty), actions)));
+      SurveyTab.AGES.show(request, season, List.of(new Card("Ages", List.of(empty), actions)));
       return;
     }
     String asked = request.query().optional("card");
@@ -72,10 +72,10 @@ public final class AgePages {
         request,
         season,
         List.of(
-            new SideBySide(
+            Together.columns(
                 new AgeCard(
                     SurveyTab.AGES.url(season), card, Objects.requireNonNull(cards.get(card))),
-                new Section("All cards", List.of(all), List.of(file)))));
+                new Card("All cards", List.of(all), List.of(file)))));
   }
 
   public static void post(Request request) {

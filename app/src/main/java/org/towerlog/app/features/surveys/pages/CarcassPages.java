@@ -23,12 +23,12 @@ import org.towerlog.store.surveys.Carcass;
 import org.towerlog.store.surveys.Specimen;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Paragraph;
 import org.towerlog.ui.surveys.CarcassForm;
 import org.towerlog.ui.surveys.CarcassTally;
-import org.towerlog.ui.surveys.Paragraph;
-import org.towerlog.ui.surveys.Section;
 
 /** Shows the form for the next fish, the form that corrects one, and the list of all. */
 public final class CarcassPages {
@@ -103,7 +103,7 @@ public final class CarcassPages {
         List.of(
             new Link("Enter carcasses", SurveyTab.CARCASSES.url(season)),
             SurveyTab.importLink("Import a file", season.site(), "carcasses"));
-    SurveyTab.CARCASSES.show(request, season, List.of(new Section("All fish", parts, actions)));
+    SurveyTab.CARCASSES.show(request, season, List.of(new Card("All fish", parts, actions)));
   }
 
   private static CarcassForm form(

@@ -19,15 +19,15 @@ import org.towerlog.store.Store;
 import org.towerlog.store.surveys.Sampling;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Paragraph;
+import org.towerlog.ui.kit.Together;
 import org.towerlog.ui.kit.Tone;
-import org.towerlog.ui.surveys.Figures;
-import org.towerlog.ui.surveys.Paragraph;
 import org.towerlog.ui.surveys.RecordForm;
-import org.towerlog.ui.surveys.Section;
 
 /** A season's composition, and the form for the sample target and the correction. */
 public final class CompositionPages {
@@ -52,8 +52,7 @@ public final class CompositionPages {
     } catch (CannotEstimate e) {
       parts = List.of(new Notice(Tone.BAD, String.valueOf(e.getMessage())));
     }
-    Section how =
-        new Section("How this is worked out", List.of(new Paragraph(HOW)), List.of(settings));
+    Card how = new Card("How this is worked out", List.of(new Paragraph(HOW)), List.of(settings));
     SurveyTab.COMPOSITION.show(
         request, season, Stream.concat(parts.stream(), Stream.of(how)).toList());
   }
@@ -61,9 +60,9 @@ public final class CompositionPages {
   private static List<View> results(SeasonSample sample) {
     List<View> views = new ArrayList<>();
     views.add(
-        new Figures(Stream.of(Sex.FEMALE, Sex.MALE).map(sex -> figure(sample, sex)).toList()));
+        Together.figures(Stream.of(Sex.FEMALE, Sex.MALE).map(sex -> figure(sample, sex)).toList()));
     views.addAll(CompositionViews.of(sample));
-    return List.of(new Section("Sex, age and length", views));
+    return List.of(new Card("Sex, age and length", views));
   }
 
   private static Figure figure(SeasonSample sample, Sex sex) {
@@ -81,7 +80,7 @@ public final class CompositionPages {
 
   private static List<View> empty(SeasonKey season) {
     return List.of(
-        new Section(
+        new Card(
             "Sex, age and length",
             List.of(new Paragraph("This season has no carcasses yet.")),
             List.of(
@@ -118,9 +117,7 @@ public final class CompositionPages {
             null,
             SurveyTab.COMPOSITION);
     SurveyTab.COMPOSITION.show(
-        request,
-        season,
-        List.of(new Section("Target and correction, for every year", List.of(form))));
+        request, season, List.of(new Card("Target and correction, for every year", List.of(form))));
   }
 
   public static void saveSampling(Request request) {

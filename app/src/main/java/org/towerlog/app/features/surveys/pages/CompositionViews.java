@@ -14,7 +14,7 @@ import org.towerlog.estimates.composition.Sex;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
-import org.towerlog.ui.surveys.Paragraph;
+import org.towerlog.ui.kit.Paragraph;
 
 /** A season's sex, age and length, as the page and the season's report show them. */
 public final class CompositionViews {

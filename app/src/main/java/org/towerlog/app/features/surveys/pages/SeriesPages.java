@@ -16,12 +16,12 @@ import org.towerlog.store.Require;
 import org.towerlog.store.Stored;
 import org.towerlog.store.surveys.AnnualEstimate;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.kit.Link;
-import org.towerlog.ui.surveys.Paragraph;
+import org.towerlog.ui.kit.Paragraph;
 import org.towerlog.ui.surveys.RecordForm;
-import org.towerlog.ui.surveys.Section;
 
 /** The long series, and the form for a year's estimate from another method. */
 public final class SeriesPages {
@@ -41,18 +41,18 @@ public final class SeriesPages {
       Paragraph empty =
           new Paragraph(
               "No year has an escapement yet. Add earlier years, from mark-recapture or any other method.");
-      sections.add(new Section("The long series", List.of(empty), actions));
+      sections.add(new Card("The long series", List.of(empty), actions));
     } else {
       List<View> overview = new ArrayList<>(List.of(SeriesViews.chart(years, season)));
       overview.addAll(SeriesViews.gaps(years));
-      sections.add(new Section("The long series", overview, actions));
+      sections.add(new Card("The long series", overview, actions));
       List<AnnualEscapement> newestFirst = new ArrayList<>(years);
       Collections.reverse(newestFirst);
       DataTable.Builder<AnnualEscapement> table =
           DataTable.of("Open a year to see where its figure comes from", newestFirst)
               .link("Year", year -> Integer.toString(year.year()), year -> source(season, year));
       sections.add(
-          new Section(
+          new Card(
               "Year by year",
               List.of(new Paragraph(SeriesViews.ORDER), SeriesViews.table(table, season))));
     }
@@ -93,7 +93,7 @@ public final class SeriesPages {
                 .holding(old.filter(AnnualEstimate::minimum).isPresent() ? "yes" : ""));
     RecordForm form =
         RecordEdits.form(request, season, opened, null, fields, null, SurveyTab.YEARS);
-    SurveyTab.YEARS.show(request, season, List.of(new Section("A year's estimate", List.of(form))));
+    SurveyTab.YEARS.show(request, season, List.of(new Card("A year's estimate", List.of(form))));
   }
 
   public static void saveAnnual(Request request) {

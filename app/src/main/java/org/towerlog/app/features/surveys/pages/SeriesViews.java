@@ -15,7 +15,7 @@ import org.towerlog.ui.chart.Chart;
 import org.towerlog.ui.chart.Point;
 import org.towerlog.ui.chart.Series;
 import org.towerlog.ui.kit.DataTable;
-import org.towerlog.ui.surveys.Paragraph;
+import org.towerlog.ui.kit.Paragraph;
 
 /** The long series of escapements, as the page and the season's report show it. */
 public final class SeriesViews {

@@ -17,12 +17,12 @@ import org.towerlog.store.Stored;
 import org.towerlog.store.surveys.AerialCount;
 import org.towerlog.store.surveys.BoatSurvey;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Card;
 import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Paragraph;
 import org.towerlog.ui.surveys.MileRows;
-import org.towerlog.ui.surveys.Paragraph;
 import org.towerlog.ui.surveys.RecordForm;
-import org.towerlog.ui.surveys.Section;
 
 /** The list of a season's boat and aerial surveys, and their forms. */
 public final class SurveyPages {
@@ -50,8 +50,8 @@ public final class SurveyPages {
                 new Link("Add an aerial count", Urls.page(season, "surveys/aerial")))));
   }
 
-  private static Section section(String heading, List<View> parts, Link add) {
-    return new Section(
+  private static Card section(String heading, List<View> parts, Link add) {
+    return new Card(
         heading,
         parts.isEmpty() ? List.of(new Paragraph("None this season.")) : parts,
         List.of(add));
@@ -74,7 +74,7 @@ public final class SurveyPages {
                 RecordEdits.text("note", "Note", survey.map(BoatSurvey::note).orElse(null))),
             new MileRows(survey.map(SurveyPages::typed).orElseGet(() -> usualMiles(request))),
             SurveyTab.COUNTS);
-    SurveyTab.COUNTS.show(request, season, List.of(new Section("Boat survey", List.of(form))));
+    SurveyTab.COUNTS.show(request, season, List.of(new Card("Boat survey", List.of(form))));
   }
 
   private static List<MileRows.Mile> typed(BoatSurvey survey) {
@@ -164,7 +164,7 @@ public final class SurveyPages {
                 RecordEdits.text("note", "Note", count.map(AerialCount::note).orElse(null))),
             null,
             SurveyTab.COUNTS);
-    SurveyTab.COUNTS.show(request, season, List.of(new Section("Aerial count", List.of(form))));
+    SurveyTab.COUNTS.show(request, season, List.of(new Card("Aerial count", List.of(form))));
   }
 
   public static void saveAerial(Request request) {

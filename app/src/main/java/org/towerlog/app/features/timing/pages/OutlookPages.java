@@ -61,7 +61,7 @@ public final class OutlookPages {
         "%s-%d-%s-covariance.csv".formatted(key.site().id(), key.year(), key.species()),
         "text/csv; charset=utf-8",
         CovarianceCommand.matrix(Seasons.best(request.workspace(), key).season())
-            .csv()
+            .csvFile()
             .getBytes(StandardCharsets.UTF_8));
   }
 

@@ -1,4 +1,4 @@
-@param org.towerlog.ui.stock.ActionForm view
+@param org.towerlog.ui.kit.ActionForm view
 <form class="no-print" method="post" action="${view.action()}">
   <div class="row">
     @for(var field : view.fields())${field}@endfor

@@ -1,4 +1,4 @@
-package org.towerlog.ui.reports;
+package org.towerlog.ui.kit;
 
 import java.util.List;
 import org.towerlog.ui.View;

@@ -1,4 +1,4 @@
-package org.towerlog.ui.stock;
+package org.towerlog.ui.kit;
 
 import java.util.List;
 import java.util.Map;

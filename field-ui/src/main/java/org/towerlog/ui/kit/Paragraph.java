@@ -1,4 +1,4 @@
-package org.towerlog.ui.surveys;
+package org.towerlog.ui.kit;
 
 import org.towerlog.ui.View;
 

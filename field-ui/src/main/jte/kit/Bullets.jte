@@ -1,2 +1,2 @@
-@param org.towerlog.ui.reports.Bullets view
+@param org.towerlog.ui.kit.Bullets view
 <ul>@for(var item : view.items())<li>${item}</li>@endfor</ul>

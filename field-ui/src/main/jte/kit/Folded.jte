@@ -1,2 +1,2 @@
-@param org.towerlog.ui.stock.Folded view
+@param org.towerlog.ui.kit.Folded view
 <details><summary>${view.summary()}</summary>${view.part()}</details>

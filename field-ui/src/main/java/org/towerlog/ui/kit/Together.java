@@ -1,4 +1,4 @@
-package org.towerlog.ui.stock;
+package org.towerlog.ui.kit;
 
 import java.util.List;
 import org.towerlog.ui.View;
@@ -13,6 +13,10 @@ public record Together(Layout layout, List<View> parts) implements View {
 
   public static Together figures(View... parts) {
     return new Together(Layout.FIGURES, List.of(parts));
+  }
+
+  public static Together figures(List<Figure> figures) {
+    return new Together(Layout.FIGURES, List.copyOf(figures));
   }
 
   public static Together columns(View... parts) {

@@ -1,0 +1,2 @@
+@param org.towerlog.ui.kit.Paragraph view
+<p>${view.text()}</p>

@@ -1,2 +1,0 @@
-@param org.towerlog.ui.surveys.Figures view
-<div class="figures">@for(var figure : view.figures())${figure}@endfor</div>

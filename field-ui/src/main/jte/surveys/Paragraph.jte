@@ -1,2 +1,0 @@
-@param org.towerlog.ui.surveys.Paragraph view
-<p>${view.text()}</p>
