@@ -11,13 +11,20 @@ import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.NotFound;
+import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.site.TableMapping;
 import org.towerlog.ui.imports.ImportPage;
 import org.towerlog.ui.imports.ImportResult;
 import org.towerlog.ui.kit.Link;
 
 /** The import page, which offers every feature's importers. */
 public final class ImportsFeature implements Feature {
+  @Override
+  public List<Kind<?>> kinds() {
+    return List.of(TableMapping.KIND);
+  }
+
   @Override
   public void routes(Routes routes) {
     routes.get("/sites/{site}/import", ImportsFeature::show);

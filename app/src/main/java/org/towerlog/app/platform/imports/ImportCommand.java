@@ -13,7 +13,10 @@ import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.ui.Words;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** An import from the command line. */
 public abstract class ImportCommand extends StoreCommand {
@@ -28,6 +31,7 @@ public abstract class ImportCommand extends StoreCommand {
   @Option(names = "--verbose", order = 901, description = "List every place of each oddity.")
   private boolean verbose;
 
+  @Spec private CommandSpec command;
   @Mixin private Consent consent;
   @Mixin private HintOptions hints;
   @Mixin private AuthorOptions author;
@@ -45,7 +49,10 @@ public abstract class ImportCommand extends StoreCommand {
             .map(file -> String.valueOf(file.getFileName()))
             .distinct()
             .collect(Collectors.joining(", "));
-    Import read = read(workspace, hints.hints());
+    OptionSpec site = command.findOption("--site");
+    TableReading tables =
+        new TableReading(workspace, site == null ? null : site.getValue(), hints.hints());
+    Import read = tables.finishing(read(workspace, tables.hints()));
     boolean asks = !dryRun && consent.asks(terminal());
     if (asks) {
       // A rehearsal, so that the store is not locked while the user thinks.

@@ -12,7 +12,8 @@ import org.towerlog.store.Refused;
 public final class Cell {
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "nan", "null", ".", "-", "--", "---", "–", "—");
-  private static final int SHOWN = 60;
+  private static final int LONGEST_MARK = 4;
+  static final int SHOWN = 60;
 
   private final Column column;
   private final Line line;
@@ -27,12 +28,12 @@ public final class Cell {
    * apostrophe that keeps a spreadsheet from running a text as a formula is dropped.
    */
   public String text() {
-    if (line.is(column.index(), Line.NO_RESULT)) {
+    if (column.holds(line, Line.NO_RESULT)) {
       throw refuse(
           "this formula was saved without its result. Open the workbook in a spreadsheet and save"
               + " it again");
     }
-    String text = line.text(column.index());
+    String text = column.text(line);
     boolean guarded =
         text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0;
     return guarded ? text.substring(1) : text;
@@ -40,16 +41,21 @@ public final class Cell {
 
   /** Whether the cell is empty or holds only spaces. */
   public boolean isBlank() {
-    return line.text(column.index()).isEmpty();
+    return column.text(line).isEmpty();
   }
 
   /** Whether the cell is blank or holds a mark for "no value", such as NA, "--" or ".". */
   public boolean isMissing() {
-    return MISSING.contains(line.text(column.index()).toLowerCase(Locale.ROOT));
+    return isMissing(column.text(line));
+  }
+
+  /** Whether a text is empty or a mark for "no value". */
+  public static boolean isMissing(String text) {
+    return text.length() <= LONGEST_MARK && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }
 
   public boolean isNumber() {
-    return WrittenNumber.of(line.text(column.index())).isNumber();
+    return WrittenNumber.of(column.text(line)).isNumber();
   }
 
   public int whole() {
@@ -88,19 +94,19 @@ public final class Cell {
 
   private double number(boolean whole) {
     String text = required("a number");
-    return line.is(column.index(), Line.NUMBER)
+    return column.holds(line, Line.NUMBER)
         ? Double.parseDouble(text)
         : column.numbers().read(this, WrittenNumber.of(text), whole);
   }
 
   /** Whether the cell is spelled like a date. Reading it may still refuse, as for 31 June. */
   public boolean isDate() {
-    return WrittenDate.of(line.text(column.index())) != null;
+    return column.written(column.text(line)) != null;
   }
 
   /** Whether the cell is a date with a year, so that {@link #date()} needs none. */
   public boolean hasYear() {
-    WrittenDate date = WrittenDate.of(line.text(column.index()));
+    WrittenDate date = column.written(column.text(line));
     return date != null && date.hasYear();
   }
 
@@ -118,7 +124,7 @@ public final class Cell {
    * 23-Jun shows none: the spreadsheet gave it the year in which it was typed.
    */
   public LocalDate date(int yearIfNone) {
-    return line.is(column.index(), Line.YEAR_HIDDEN)
+    return column.holds(line, Line.YEAR_HIDDEN)
         ? dateIn(yearIfNone)
         : column.dates().read(this, writtenDate(), yearIfNone);
   }
@@ -137,7 +143,7 @@ public final class Cell {
   }
 
   private WrittenDate writtenDate() {
-    WrittenDate date = WrittenDate.of(required("a date"));
+    WrittenDate date = column.written(required("a date"));
     if (date == null) {
       throw refuse("this is not a date. Write it as 2024-07-01 or 1-Jul-2024");
     }
@@ -182,8 +188,7 @@ public final class Cell {
     if (column.index() == Column.ABSENT) {
       return column.sheet().where() + " has no " + column.label();
     }
-    return where()
-        + (isBlank() ? " is blank" : " has \"" + shortened(line.text(column.index())) + "\"");
+    return where() + (isBlank() ? " is blank" : " has \"" + shortened(column.text(line)) + "\"");
   }
 
   /** The place, the value and the cause in one line, for a warning. */

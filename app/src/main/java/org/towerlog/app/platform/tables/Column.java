@@ -1,6 +1,10 @@
 package org.towerlog.app.platform.tables;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -8,18 +12,37 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
   static final int ABSENT = -1;
 
-  private final Sheet sheet;
+  /** Past this many different values a column is free text, and the rest are not counted. */
+  private static final int MOST_VALUES = 2_000;
+
+  private final Columns columns;
   private final int index;
   private final String heading;
-  private final List<Line> lines;
+  private final Map<String, String> codes;
+  private final Function<Line, String> source;
+  private boolean computed;
   private @Nullable NumberStyle numbers;
   private @Nullable DateStyle dates;
+  private String lastText = "";
+  private @Nullable WrittenDate lastDate;
 
-  Column(Sheet sheet, int index, String heading, List<Line> lines) {
-    this.sheet = sheet;
+  Column(
+      Columns columns,
+      int index,
+      String heading,
+      Map<String, String> codes,
+      Function<Line, String> source) {
+    this.columns = columns;
     this.index = index;
     this.heading = heading;
-    this.lines = lines;
+    this.codes = codes;
+    this.source = source;
+  }
+
+  /** Marks a column whose text is made from several cells. */
+  Column computed() {
+    computed = true;
+    return this;
   }
 
   /** The position, from 0. */
@@ -32,8 +55,66 @@ public final class Column {
     return heading;
   }
 
+  /** What an answer calls the column: its heading, unless that is empty or not its alone. */
+  public String name() {
+    return heading.length() <= Cell.SHOWN
+            && columns.headings().headed(heading).equals(List.of(index))
+        ? heading
+        : "column " + letters();
+  }
+
+  /** Whether the column plays a role, by its heading or because the user said so. */
+  public boolean is(Heading role) {
+    return columns.headings().all(role).contains(index);
+  }
+
+  /** The role that the user gave the column, which may be {@link Mapping#IGNORE}. */
+  public Optional<String> givenRole() {
+    return columns.headings().given(index).stream().findFirst();
+  }
+
+  /** Whether the user has said which of this column's values to take, or to take them all. */
+  public boolean isChosen() {
+    return columns.headings().mapping().only().stream()
+        .anyMatch(only -> columns.called(only.heading()).contains(index));
+  }
+
+  /** The different texts in the column, in the order of the file, with how many rows have each. */
+  public Map<String, Integer> values() {
+    Map<String, Integer> values = new LinkedHashMap<>();
+    for (Line line : columns.lines()) {
+      String text = text(line);
+      if (values.size() < MOST_VALUES || values.containsKey(text)) {
+        values.merge(text, 1, Integer::sum);
+      }
+    }
+    return values;
+  }
+
+  /** The cell's text, or what the user said that it means. */
+  String text(Line line) {
+    String text = source.apply(line);
+    return codes.isEmpty() ? text : codes.getOrDefault(Mapping.plain(text), text);
+  }
+
+  /** Whether a workbook's cell is of a kind, and is read as it stands. */
+  boolean holds(Line line, char kind) {
+    return line.is(index, kind)
+        && !computed
+        && (codes.isEmpty() || !codes.containsKey(Mapping.plain(line.text(index))));
+  }
+
+  /** As {@link WrittenDate#of}. Rows in a run have the same date, which is parsed once. */
+  @Nullable WrittenDate written(String text) {
+    if (!text.equals(lastText)) {
+      lastText = text;
+      lastDate = WrittenDate.of(text);
+    }
+    return lastDate;
+  }
+
   Sheet sheet() {
-    return sheet;
+    return columns.sheet();
   }
 
   /** The letters that a spreadsheet shows above the column. */
@@ -45,7 +126,8 @@ public final class Column {
     return letters.toString();
   }
 
-  String label() {
+  /** The column as a message names it. */
+  public String label() {
     if (index == ABSENT) {
       return "column \"" + heading + "\"";
     }
@@ -54,22 +136,22 @@ public final class Column {
 
   NumberStyle numbers() {
     if (numbers == null) {
-      numbers = new NumberStyle(sheet, texts());
+      numbers = new NumberStyle(sheet(), texts());
     }
     return numbers;
   }
 
   DateStyle dates() {
     if (dates == null) {
-      dates = new DateStyle(sheet.hints().dates(), texts());
+      dates = new DateStyle(sheet().hints().dates(), texts().map(this::written));
     }
     return dates;
   }
 
   private Stream<String> texts() {
-    return lines.stream()
-        .filter(line -> !line.is(index, Line.NUMBER))
-        .map(line -> line.text(index))
+    return columns.lines().stream()
+        .filter(line -> !holds(line, Line.NUMBER))
+        .map(this::text)
         .filter(text -> !text.isEmpty());
   }
 }

@@ -9,19 +9,41 @@ import java.util.stream.IntStream;
 /** Some lines of a sheet under their headings: what rows need in order to hand out cells. */
 final class Columns {
   private final Sheet sheet;
-  private final Line headings;
+  private final HeadingRow headings;
+  private final Layout layout;
   private final List<Line> lines;
   private final Map<Integer, Column> byIndex = new HashMap<>();
   private final Map<Heading, Column> byHeading = new HashMap<>();
 
-  Columns(Sheet sheet, Line headings, List<Line> lines) {
+  Columns(Sheet sheet, HeadingRow headings, Layout layout, List<Line> lines) {
     this.sheet = sheet;
     this.headings = headings;
+    this.layout = layout;
     this.lines = lines;
+  }
+
+  Columns over(List<Line> fewer) {
+    return new Columns(sheet, headings, layout, fewer);
   }
 
   Sheet sheet() {
     return sheet;
+  }
+
+  HeadingRow headings() {
+    return headings;
+  }
+
+  int headingRow() {
+    return headings.line().number();
+  }
+
+  int width() {
+    return headings.line().width();
+  }
+
+  List<Line> lines() {
+    return lines;
   }
 
   /** Rows are made as they are asked for, so that a long table is held only once. */
@@ -40,36 +62,65 @@ final class Columns {
   }
 
   Column at(int index) {
-    return byIndex.computeIfAbsent(index, i -> new Column(sheet, i, headings.text(i), lines));
+    return byIndex.computeIfAbsent(
+        index, i -> new Column(this, i, headings.line().text(i), codes(i), line -> line.text(i)));
+  }
+
+  private Map<String, String> codes(int index) {
+    Map<String, String> codes = new HashMap<>();
+    for (Mapping.Code code : headings.mapping().codes()) {
+      if (called(code.heading()).contains(index)) {
+        codes.put(Mapping.plain(code.code()), code.meaning());
+      }
+    }
+    return codes;
+  }
+
+  /** The positions of the columns that an answer about codes or rows names. */
+  List<Integer> called(String name) {
+    return headings.called(name, layout);
   }
 
   List<Column> all() {
-    return IntStream.range(0, headings.width()).mapToObj(this::at).toList();
+    return IntStream.range(0, width()).mapToObj(this::at).toList();
   }
 
   List<Column> all(Heading heading) {
-    return all().stream().filter(column -> heading.matches(column.heading())).toList();
+    sheet.asked(heading);
+    return heading.isDate() && headings.splitsDates()
+        ? List.of(one(heading))
+        : headings.all(heading).stream().map(this::at).toList();
   }
 
   /** The column under the earliest of the heading's names, or an absent column of blanks. */
   Column one(Heading heading) {
-    return byHeading.computeIfAbsent(heading, this::choose);
+    Column column = byHeading.get(heading);
+    if (column == null) {
+      column = first(heading);
+      if (!(heading.isDate() && headings.splitsDates())) {
+        for (int twin : headings.best(heading)) {
+          requireSame(column, at(twin));
+        }
+      }
+      byHeading.put(heading, column);
+    }
+    return column;
   }
 
-  private Column choose(Heading heading) {
-    for (String key : heading.keys()) {
-      List<Column> found =
-          all().stream().filter(column -> Heading.key(column.heading()).equals(key)).toList();
-      if (!found.isEmpty()) {
-        found.stream().skip(1).forEach(twin -> requireSame(found.get(0), twin));
-        return found.get(0);
-      }
+  /** As {@link #one}, with no check of other columns under the same name. */
+  Column first(Heading heading) {
+    sheet.asked(heading);
+    if (heading.isDate() && headings.splitsDates()) {
+      return SplitDates.join(this);
     }
-    return new Column(sheet, Column.ABSENT, heading.name(), List.of());
+    List<Integer> found = headings.best(heading);
+    return found.isEmpty()
+        ? new Column(this, Column.ABSENT, heading.name(), Map.of(), line -> "")
+        : at(found.get(0));
   }
 
   private void requireSame(Column first, Column twin) {
-    for (Line line : lines) {
+    for (Line line : first.index() == twin.index() ? List.<Line>of() : lines) {
       String other = line.text(twin.index());
       if (!other.isEmpty() && !other.equals(line.text(first.index()))) {
         throw new Row(this, line)

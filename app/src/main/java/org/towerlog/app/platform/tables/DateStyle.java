@@ -22,14 +22,14 @@ final class DateStyle {
   private final boolean told;
   private final Set<DateOrder> possible = EnumSet.allOf(DateOrder.class);
 
-  DateStyle(@Nullable DateOrder hint, Stream<String> column) {
+  DateStyle(@Nullable DateOrder hint, Stream<@Nullable WrittenDate> column) {
     told = hint != null;
     if (hint != null) {
       possible.retainAll(Set.of(hint));
       return;
     }
     Map<DateOrder, Set<Integer>> years = new EnumMap<>(DateOrder.class);
-    column.map(WrittenDate::of).filter(Objects::nonNull).forEach(date -> learn(date, years));
+    column.filter(Objects::nonNull).forEach(date -> learn(date, years));
     if (possible.contains(DateOrder.YMD) && possible.size() > 1 && !years.isEmpty()) {
       // A day taken for a year scatters one season over many years.
       ToIntFunction<DateOrder> spread = order -> years.getOrDefault(order, Set.of()).size();

@@ -2,6 +2,7 @@ package org.towerlog.app.platform.tables;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Heading {
   private final String name;
   private final List<String> keys;
+  private final int hash;
 
   private Heading(String name, List<String> keys) {
     this.name = name;
     this.keys = keys;
+    this.hash = keys.hashCode();
   }
 
   public static Heading of(String name, String... aliases) {
@@ -48,6 +51,22 @@ public final class Heading {
     return name;
   }
 
+  /** What {@code --map} calls a column under this heading. */
+  public String role() {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** This heading, with more names after its own. */
+  public Heading or(String... aliases) {
+    return new Heading(
+        name,
+        Stream.concat(keys.stream(), Stream.of(aliases).map(Heading::key)).distinct().toList());
+  }
+
+  boolean isDate() {
+    return keys.contains("date");
+  }
+
   public boolean matches(String text) {
     return keys.contains(key(text));
   }
@@ -63,7 +82,7 @@ public final class Heading {
 
   @Override
   public int hashCode() {
-    return keys.hashCode();
+    return hash;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.towerlog.app.platform.tables;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,7 +33,25 @@ public final class HintOptions {
       description = "The tab to read, when several in a workbook fit.")
   private @Nullable String tab;
 
+  @Option(
+      names = "--map",
+      paramLabel = "ROLE=HEADING",
+      description = "Which column is which, such as date=When. May be repeated.")
+  private List<String> map = new ArrayList<>();
+
+  @Option(
+      names = "--code",
+      paramLabel = "HEADING:CODE=MEANING",
+      description = "What a code in a column means, such as Sex:1=male. May be repeated.")
+  private List<String> code = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "HEADING=VALUE",
+      description = "Take only the rows with this value, such as Run=Late. May be repeated.")
+  private List<String> only = new ArrayList<>();
+
   public Hints hints() {
-    return Hints.parse(dates, encoding, decimal, tab);
+    return Hints.parse(dates, encoding, decimal, tab).with(Mapping.parse(map, code, only));
   }
 }

@@ -10,13 +10,19 @@ import org.towerlog.store.Refused;
  *
  * @param encoding used when the file has no byte-order mark
  * @param tab the name of the workbook's tab to read
+ * @param subject the species that the whole file is read as, or empty. Answers are remembered for
+ *     it.
+ * @param reading where the reader finds remembered answers and leaves its remarks, in an import
  */
 public record Hints(
     @Nullable DateOrder dates,
     @Nullable Charset encoding,
     @Nullable DecimalMark decimal,
-    @Nullable String tab) {
-  public static final Hints NONE = new Hints(null, null, null, null);
+    @Nullable String tab,
+    Mapping mapping,
+    String subject,
+    @Nullable Reading reading) {
+  public static final Hints NONE = new Hints(null, null, null, null, Mapping.NONE, "", null);
 
   /** Reads the choices as a form or a command line spells them. Null or blank is no choice. */
   public static Hints parse(
@@ -28,15 +34,31 @@ public record Hints(
         choice(DateOrder.class, dates, "The date order must be dmy, mdy or ymd"),
         charset(encoding),
         choice(DecimalMark.class, decimal, "The decimal mark must be point or comma"),
-        tab == null || tab.isBlank() ? null : tab.strip());
+        tab == null || tab.isBlank() ? null : tab.strip(),
+        Mapping.NONE,
+        "",
+        null);
   }
 
   public Hints withDates(DateOrder order) {
-    return new Hints(order, encoding, decimal, tab);
+    return new Hints(order, encoding, decimal, tab, mapping, subject, reading);
   }
 
   public Hints withTab(@Nullable String name) {
-    return new Hints(dates, encoding, decimal, name);
+    return new Hints(dates, encoding, decimal, name, mapping, subject, reading);
+  }
+
+  /** These hints with more answers, which replace those that they contradict. */
+  public Hints with(Mapping answers) {
+    return new Hints(dates, encoding, decimal, tab, answers.over(mapping), subject, reading);
+  }
+
+  public Hints about(String species) {
+    return new Hints(dates, encoding, decimal, tab, mapping, species, reading);
+  }
+
+  public Hints during(Reading notes) {
+    return new Hints(dates, encoding, decimal, tab, mapping, subject, notes);
   }
 
   private static <E extends Enum<E>> @Nullable E choice(

@@ -107,20 +107,28 @@ public final class InputFile {
         : List.of(DelimitedText.read(name, EncodedText.of(name, bytes, hints), hints));
   }
 
-  /** The table with these headings from each sheet that has one. Refuses if none has. */
+  /** The table with these headings from each sheet that has one. Asks if none has. */
   public List<Table> tables(Hints hints, Heading... required) {
+    return tables(hints, Layout.of(required));
+  }
+
+  public List<Table> tables(Hints hints, Layout layout) {
     List<Sheet> sheets = sheets(hints);
-    List<Table> tables = sheets.stream().flatMap(s -> s.find(required).stream()).toList();
+    List<Table> tables = sheets.stream().flatMap(s -> s.find(layout).stream()).toList();
     if (tables.isEmpty()) {
-      throw HeadingSearch.notFound(sheets, List.of(required));
+      throw HeadingSearch.notFound(sheets, layout);
     }
     return tables;
   }
 
   /** The one table with these headings. Asks for the tab if several have them. */
   public Table table(Hints hints, Heading... required) {
-    List<Table> tables = tables(hints, required);
-    List<Table> filled = tables.stream().filter(t -> !t.rows().isEmpty()).toList();
+    return table(hints, Layout.of(required));
+  }
+
+  public Table table(Hints hints, Layout layout) {
+    List<Table> tables = tables(hints, layout);
+    List<Table> filled = tables.stream().filter(t -> !t.isEmpty()).toList();
     if (filled.size() > 1) {
       throw new Refused(
           name

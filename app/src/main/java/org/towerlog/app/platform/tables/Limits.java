@@ -11,6 +11,7 @@ public final class Limits {
   public static final int FILE_BYTES = 20 << 20;
 
   static final int ROWS = 250_000;
+  static final int MARGIN_ROWS = 20_000;
   static final int COLUMNS = 1_000;
   static final int CELLS = 4_000_000;
   static final int CELL_CHARACTERS = 10_000;

@@ -58,6 +58,10 @@ final class Line {
         && text.charAt(start(column)) == kind;
   }
 
+  boolean startsWithLetter(int column) {
+    return start(column) < ends[column] && Character.isLetter(text.charAt(start(column)));
+  }
+
   String text(int column) {
     if (column < 0 || column >= ends.length || start(column) == ends[column]) {
       return "";

@@ -2,7 +2,6 @@ package org.towerlog.app.platform.tables;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Refused;
@@ -33,7 +32,12 @@ public final class Sheet {
     this.hints = hints;
     this.separator = separator;
     this.endsInMidLine = endsInMidLine;
-    this.columns = new Columns(this, new Line(0, 0, List.of()), lines);
+    this.columns =
+        new Columns(
+            this,
+            new HeadingRow(new Line(0, 0, List.of()), Mapping.NONE, Mapping.NONE),
+            Layout.of(),
+            lines);
   }
 
   public String file() {
@@ -61,16 +65,29 @@ public final class Sheet {
 
   /** The table under the first row that has all these headings, if there is one. */
   public Optional<Table> find(Heading... required) {
-    OptionalInt at = HeadingSearch.find(lines, List.of(required));
-    return at.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Table(this, at.getAsInt(), List.of(required)));
+    return find(Layout.of(required));
   }
 
-  /** As {@link #find}, but refuses with the headings that are missing. */
+  public Optional<Table> find(Layout layout) {
+    return HeadingSearch.find(this, layout);
+  }
+
+  /** As {@link #find}, but asks for the columns that are missing. */
   public Table table(Heading... required) {
     return find(required)
-        .orElseThrow(() -> HeadingSearch.notFound(List.of(this), List.of(required)));
+        .orElseThrow(() -> HeadingSearch.notFound(List.of(this), Layout.of(required)));
+  }
+
+  Row row(Line line) {
+    return new Row(columns, line);
+  }
+
+  /** Notes that the import knows a role, so that an answer that names another can be refused. */
+  void asked(Heading role) {
+    Reading reading = hints.reading();
+    if (reading != null) {
+      reading.asked(role);
+    }
   }
 
   /** A refusal, to be thrown, that names the file and tab. */

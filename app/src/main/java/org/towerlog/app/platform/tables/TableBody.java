@@ -1,51 +1,79 @@
 package org.towerlog.app.platform.tables;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.towerlog.store.Refused;
 
 /** Picks the rows of data under a row of headings, and refuses rows that do not line up with it. */
 final class TableBody {
   private final Sheet sheet;
   private final Line headings;
-  private final List<Heading> required;
+  private final Columns data;
+  private final Map<Line, Margins.Kind> margins = new LinkedHashMap<>();
 
-  /** The required headings that are words, since a row of data can hold one such as "2". */
-  private final List<Heading> words;
-
-  TableBody(Sheet sheet, Line headings, List<Heading> required) {
+  TableBody(Sheet sheet, HeadingRow row, Layout layout, int first) {
     this.sheet = sheet;
-    this.headings = headings;
-    this.required = required;
-    this.words =
-        required.stream().filter(h -> h.name().chars().anyMatch(Character::isLetter)).toList();
-  }
-
-  List<Line> from(int first) {
-    List<Line> body = new ArrayList<>();
+    this.headings = row.line();
+    // A row of data can hold a heading such as "2", so only those that are words tell a repeat.
+    Set<String> words =
+        layout.required().stream()
+            .flatMap(role -> row.best(role).stream())
+            .map(headings::text)
+            .filter(Margins::isWords)
+            .map(Heading::key)
+            .collect(Collectors.toSet());
+    List<Line> lines = new ArrayList<>();
     for (Line line : sheet.lines().subList(first, sheet.lines().size())) {
-      if (isHeadings(line)) {
+      if (repeats(line, words)) {
         requireSameOrder(line);
       } else {
+        lines.add(line);
+      }
+    }
+    Columns all = new Columns(sheet, row, layout, lines);
+    this.data = all.over(withoutMargins(all, layout));
+  }
+
+  Columns data() {
+    return data;
+  }
+
+  Map<Line, Margins.Kind> margins() {
+    return margins;
+  }
+
+  private List<Line> withoutMargins(Columns all, Layout layout) {
+    Margins around = new Margins(all, layout);
+    List<Line> body = new ArrayList<>();
+    for (int i = 0; i < all.lines().size(); i++) {
+      Line line = all.lines().get(i);
+      Margins.Kind kind = around.of(i);
+      if (kind == null) {
         requireNoSpill(line);
         body.add(line);
+      } else if (margins.put(line, kind) == null && margins.size() > Limits.MARGIN_ROWS) {
+        throw Limits.exceeded(sheet.where(), Limits.MARGIN_ROWS, "rows of totals and notes");
       }
     }
     requireWholeLastRow(body);
     return body;
   }
 
-  private boolean isHeadings(Line line) {
-    if (words.isEmpty()) {
-      return false;
-    }
+  private static boolean repeats(Line line, Set<String> words) {
+    Set<String> found = null;
     for (int i = 0; i < line.width(); i++) {
-      String text = line.text(i);
-      if (!text.isEmpty() && Character.isLetter(text.charAt(0)) && words.get(0).matches(text)) {
-        return HeadingSearch.missing(line, required).isEmpty();
+      String key = line.startsWithLetter(i) ? Heading.key(line.text(i)) : "";
+      if (words.contains(key)) {
+        found = found == null ? new HashSet<>() : found;
+        found.add(key);
       }
     }
-    return false;
+    return found != null && found.size() == words.size();
   }
 
   private void requireSameOrder(Line line) {
@@ -80,6 +108,7 @@ final class TableBody {
     }
     Line last = body.get(body.size() - 1);
     if (last.written() > 1
+        && last.number() == sheet.lines().get(sheet.lines().size() - 1).number()
         && last.written() < headings.width()
         && body.stream().filter(line -> line.written() < headings.width()).count() == 1) {
       throw refuse(last, "the file ends in the middle of this row. It may have been cut short.");

@@ -112,7 +112,7 @@ class CellTest {
           7/1/2024 & 7/13/2024 & 14/7/2024 | some dates in this column have the day first
           31-Jun-2024 | no such date
           1-Jul | no year
-          Total | not a date
+          Soon 7 | not a date
           """)
   void aDoubtfulDateIsRefused(String values, String cause) {
     assertThatThrownBy(first(values)::date).hasMessageContaining(cause);

@@ -77,7 +77,7 @@ class SavedTextTest {
       textBlock =
           """
           Title/Day,Count/1-Jul,3/ | a.csv, row 2: there is no column headed "Fish"
-          a,b/1,2/ | no row has the headings "Day", "Fish"
+          a,b/1,2/ | there is no column headed "Day", "Fish"
           Day,Fish//1-Jul,x/ | a.csv, row 3, column B (Fish) has "x": this is not a number.
           Day,Fish/1-Jul,/ | row 2, column B (Fish) is blank
           Day,Fish/1-Jul,1,234/ | row 2: there are 3 cells under 2 headings
