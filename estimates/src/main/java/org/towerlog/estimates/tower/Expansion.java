@@ -15,6 +15,8 @@ import org.towerlog.estimates.Estimate;
  * V = (1 - h/H) H^2 s1 / h + (H/h) sum((1 - m_i/M) M^2 s2_i / m_i)
  * </pre>
  *
+ * Where counting hours make the shifts unequal, h/H is the complete shifts' share of those hours.
+ *
  * @param shifts all of the day's shifts in order, complete or not
  */
 public record Expansion(List<Shift> shifts) {
@@ -29,16 +31,33 @@ public record Expansion(List<Shift> shifts) {
    *     sonar), with NaN where there is no usable count
    */
   public static Expansion of(double[] periods, Design design, Rules rules) {
-    if (periods.length % design.shifts() != 0) {
-      throw new IllegalArgumentException(periods.length + " slots do not divide among the shifts");
+    return of(HourlyCounts.of(periods), design, rules);
+  }
+
+  /** Expands a day's counting hours, each with the effort that it really had. */
+  public static Expansion of(HourlyCounts day, Design design, Rules rules) {
+    int slots = day.fish().length;
+    if (slots % (design.uncounted().isEmpty() ? design.shifts() : 24) != 0) {
+      throw new IllegalArgumentException(slots + " slots do not divide among the shifts");
     }
-    int each = periods.length / design.shifts();
     List<Shift> shifts = new ArrayList<>();
-    for (int start = 0; start < periods.length; start += each) {
-      double[] slots = Arrays.copyOfRange(periods, start, start + each);
-      shifts.add(Shift.of(slots, design.periodsPerShift(), rules));
+    for (List<Integer> hours : design.shiftHours()) {
+      int[] own = slotsOf(hours, slots);
+      double possible = hours.size() * design.periodsPerHour();
+      shifts.add(Shift.of(day, own, possible, design.periodsNeeded(hours.size()), rules));
     }
     return new Expansion(shifts);
+  }
+
+  private static int[] slotsOf(List<Integer> hours, int slots) {
+    int[] own = new int[slots];
+    int count = 0;
+    for (int hour : hours) {
+      for (int slot = hour * slots / 24; slot < (hour + 1) * slots / 24; slot++) {
+        own[count++] = slot;
+      }
+    }
+    return Arrays.copyOf(own, count);
   }
 
   /** h, the shifts that take part. */
@@ -61,29 +80,39 @@ public record Expansion(List<Shift> shifts) {
       return null;
     }
     Double variance = standsAlone() ? betweenShifts() + withinShifts() : null;
-    return new Estimate(shifts.size() * meanShiftTotal(), variance);
+    return new Estimate(scale() * sumOverComplete(Shift::total), variance);
   }
 
   public double meanShiftTotal() {
     return sumOverComplete(Shift::total) / completeShifts();
   }
 
-  /** s1, the sample variance of the complete shifts' totals. */
+  /** H/h: all the counting hours, over those of the complete shifts. */
+  public double scale() {
+    double all = 0;
+    for (Shift shift : shifts) {
+      all += shift.possible();
+    }
+    return all / sumOverComplete(Shift::possible);
+  }
+
+  /** s1, the variance of the complete shifts' totals about what their lengths would give. */
   public double shiftVariance() {
-    double mean = meanShiftTotal();
-    return sumOverComplete(s -> (s.total() - mean) * (s.total() - mean)) / (completeShifts() - 1);
+    double rate = sumOverComplete(Shift::total) / sumOverComplete(Shift::possible);
+    ToDoubleFunction<Shift> off = shift -> shift.total() - rate * shift.possible();
+    return sumOverComplete(s -> off.applyAsDouble(s) * off.applyAsDouble(s))
+        / (completeShifts() - 1);
   }
 
   /** The first term of V, which is zero when every shift was counted. */
   public double betweenShifts() {
-    double all = shifts.size();
     int h = completeShifts();
-    return h == shifts.size() ? 0 : (1 - h / all) * all * all * shiftVariance() / h;
+    return h == shifts.size() ? 0 : scale() * (scale() - 1) * h * shiftVariance();
   }
 
   /** The second term of V. */
   public double withinShifts() {
-    return (double) shifts.size() / completeShifts() * sumOverComplete(Shift::variance);
+    return scale() * sumOverComplete(Shift::variance);
   }
 
   private double sumOverComplete(ToDoubleFunction<Shift> figure) {

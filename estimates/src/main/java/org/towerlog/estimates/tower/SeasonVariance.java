@@ -37,7 +37,17 @@ public enum SeasonVariance {
    * @throws CannotEstimate naming the first gap, if there is one
    */
   public Estimate total(SortedMap<LocalDate, double[]> hours, Design design) {
-    double[] y = unbroken(hours);
+    return total(hours, design, 1);
+  }
+
+  /**
+   * As above, for counts that ran longer than the period.
+   *
+   * @param periodsWatched the mean periods' worth that a usable hour was watched for
+   */
+  public Estimate total(
+      SortedMap<LocalDate, double[]> hours, Design design, double periodsWatched) {
+    double[] y = unbroken(hours, design.dayStart());
     int contrasts = y.length - contrast.length + 1;
     if (contrasts < 1) {
       throw new CannotEstimate(this + " needs at least " + contrast.length + " hourly counts.");
@@ -52,13 +62,13 @@ public enum SeasonVariance {
     }
     double s2 = squares / (divisor * contrasts);
     double possible = y.length * design.periodsPerHour();
-    double fraction = 1 / design.periodsPerHour();
+    double fraction = Math.min(1, periodsWatched / design.periodsPerHour());
     return new Estimate(
         Arrays.stream(y).sum() * design.periodsPerHour(),
         possible * possible * (1 - fraction) / y.length * s2);
   }
 
-  private double[] unbroken(SortedMap<LocalDate, double[]> hours) {
+  private double[] unbroken(SortedMap<LocalDate, double[]> hours, int dayStart) {
     DoubleStream.Builder series = DoubleStream.builder();
     LocalDateTime next = null;
     for (Map.Entry<LocalDate, double[]> day : hours.entrySet()) {
@@ -66,7 +76,7 @@ public enum SeasonVariance {
         if (Double.isNaN(day.getValue()[hour])) {
           continue;
         }
-        LocalDateTime time = day.getKey().atTime(hour, 0);
+        LocalDateTime time = day.getKey().atTime(hour, 0).minusHours((24 - dayStart) % 24);
         if (next != null && !time.equals(next)) {
           throw new CannotEstimate(
               "%s needs a usable count in every hour. The first gap is on %s at %s (hour %s)."

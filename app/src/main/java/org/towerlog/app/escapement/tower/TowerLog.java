@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,43 +13,74 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.tower.Design;
+import org.towerlog.estimates.tower.HourlyCounts;
 import org.towerlog.store.Records;
 import org.towerlog.store.Stored;
+import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
 
-/** One season's counts, arranged by day and hour. */
+/**
+ * One season's counts, arranged by count day. A method that takes a date and an hour takes them as
+ * a count has them, from the site's clock. One that takes only a day takes a count day.
+ */
 public final class TowerLog {
   private record Key(Site site, int year) {}
 
   private final Site site;
   private final Design design;
+  private final Map<String, Stored<Count>> byKey = new HashMap<>();
   private final NavigableMap<LocalDate, List<Stored<Count>>> days = new TreeMap<>();
-  private final Map<String, NavigableMap<LocalDate, double[]>> values = new ConcurrentHashMap<>();
+  private final Map<String, NavigableMap<LocalDate, HourlyCounts>> values =
+      new ConcurrentHashMap<>();
 
-  private TowerLog(Site site, List<Stored<Count>> counts) {
+  private TowerLog(Records records, Site site, LocalDate first, LocalDate last) {
     this.site = site;
-    this.design = new Design(site.protocol().shifts(), site.protocol().periodMinutes());
-    counts.forEach(c -> days.computeIfAbsent(c.value().date(), d -> new ArrayList<>()).add(c));
+    this.design = design(site.protocol());
+    LocalDate firstDate = site.startOf(first).toLocalDate();
+    for (Stored<Count> stored : records.between(Count.KIND, site.id(), firstDate, last)) {
+      Count count = stored.value();
+      LocalDate day = site.dayOf(count.date(), count.hour());
+      byKey.put(count.key(), stored);
+      if (!day.isBefore(first) && !day.isAfter(last)) {
+        days.computeIfAbsent(day, d -> new ArrayList<>()).add(stored);
+      }
+    }
   }
 
   public static TowerLog of(Workspace workspace, Site site, int year) {
-    LocalDate first = site.firstDay(year);
-    LocalDate last = site.lastDay(year);
-
+    Site then = site.in(year);
     return workspace
         .cache()
-        .get(new Key(site, year), () -> between(workspace.store(), site, first, last));
+        .get(
+            new Key(then, year),
+            () -> between(workspace.store(), then, site.firstDay(year), site.lastDay(year)));
   }
 
-  /** The counts of a few days, read afresh. */
+  /** The counts of a few days, read afresh, under the protocol of the last of them. */
   public static TowerLog between(Records records, Site site, LocalDate first, LocalDate last) {
-    return new TowerLog(site, records.between(Count.KIND, site.id(), first, last));
+    return new TowerLog(records, site.on(last), first, last);
   }
 
+  /** A protocol as the estimators take it. */
+  public static Design design(Protocol protocol) {
+    return new Design(
+        protocol.shifts(),
+        protocol.periodMinutes(),
+        protocol.dayStart(),
+        IntStream.range(0, 24)
+            .filter(place -> !protocol.counts(protocol.hourAt(place)))
+            .boxed()
+            .collect(Collectors.toSet()),
+        protocol.uncountedShare());
+  }
+
+  /** The site, with this season's protocol. */
   public Site site() {
     return site;
   }
@@ -57,19 +89,22 @@ public final class TowerLog {
     return design;
   }
 
-  /** The dates that have any record. */
+  /** The count days that have any record. */
   public NavigableSet<LocalDate> dates() {
     return Collections.unmodifiableNavigableSet(days.navigableKeySet());
   }
 
-  /** The day's records, in order of hour and section. */
-  public List<Stored<Count>> on(LocalDate date) {
-    return Collections.unmodifiableList(days.getOrDefault(date, List.of()));
+  /** The day's records, in order of time and section. */
+  public List<Stored<Count>> on(LocalDate day) {
+    return Collections.unmodifiableList(days.getOrDefault(day, List.of()));
   }
 
   /** The hour's records: one for each section that has one. */
   public List<Count> at(LocalDate date, int hour) {
-    return on(date).stream().map(Stored::value).filter(count -> count.hour() == hour).toList();
+    return on(site.dayOf(date, hour)).stream()
+        .map(Stored::value)
+        .filter(count -> count.hour() == hour)
+        .toList();
   }
 
   /** Whether every section has a count for the hour, or a reason why not. */
@@ -80,7 +115,7 @@ public final class TowerLog {
 
   /** Whether the hour can be used for any species. */
   public boolean usable(LocalDate date, int hour) {
-    return site.species().stream().anyMatch(s -> !Double.isNaN(hours(date, s)[hour]));
+    return site.species().stream().anyMatch(s -> !Double.isNaN(value(date, hour, s)));
   }
 
   /** Whether the count can be used for any species. */
@@ -89,48 +124,62 @@ public final class TowerLog {
   }
 
   public Optional<Stored<Count>> find(LocalDate date, int hour, String section) {
-    return on(date).stream()
-        .filter(c -> c.value().hour() == hour && c.value().section().equals(section))
-        .findFirst();
+    return Optional.ofNullable(byKey.get(Count.key(date, hour, section)));
   }
 
-  /** The day's 24 values: net fish in a full period over all sections, or NaN if not usable. */
-  public double[] hours(LocalDate date, String species) {
-    double[] hours = values(species).get(date);
-    return hours == null ? read(date, species) : hours.clone();
+  /** The hour's net fish in a full period over all sections, or NaN if it is not usable. */
+  public double value(LocalDate date, int hour, String species) {
+    HourlyCounts day = values(species).get(site.dayOf(date, hour));
+    return day == null ? Double.NaN : day.fish()[site.protocol().placeOf(hour)];
+  }
+
+  /** The day's 24 values, in order from its start. */
+  public double[] hours(LocalDate day, String species) {
+    return counts(day, species).fish().clone();
+  }
+
+  /** The day's values with their effort. They are shared, and must not be changed. */
+  public HourlyCounts counts(LocalDate day, String species) {
+    HourlyCounts counts = values(species).get(day);
+    return counts == null ? read(day, species) : counts;
   }
 
   /** The values of every day but the one in progress. */
   public SortedMap<LocalDate, double[]> finishedDays(String species, LocalDate today) {
-    SortedMap<LocalDate, double[]> finished = new TreeMap<>(values(species));
+    SortedMap<LocalDate, double[]> finished = new TreeMap<>();
+    values(species).forEach((day, counts) -> finished.put(day, counts.fish().clone()));
     finished.remove(today);
-    finished.replaceAll((date, hours) -> hours.clone());
     return finished;
   }
 
-  private NavigableMap<LocalDate, double[]> values(String species) {
+  private NavigableMap<LocalDate, HourlyCounts> values(String species) {
     return values.computeIfAbsent(
         species,
         s -> {
-          NavigableMap<LocalDate, double[]> all = new TreeMap<>();
-          days.keySet().forEach(date -> all.put(date, read(date, s)));
+          NavigableMap<LocalDate, HourlyCounts> all = new TreeMap<>();
+          days.keySet().forEach(day -> all.put(day, read(day, s)));
           return all;
         });
   }
 
-  private double[] read(LocalDate date, String species) {
+  private HourlyCounts read(LocalDate day, String species) {
     List<String> sections = site.protocol().countedSections();
     double[] sums = new double[24];
+    double[] periods = new double[24];
     int[] seen = new int[24];
-    for (Stored<Count> stored : on(date)) {
+    for (Stored<Count> stored : on(day)) {
       Count count = stored.value();
       if (sections.contains(count.section())) {
-        sums[count.hour()] += value(count, species);
-        seen[count.hour()]++;
+        int place = site.protocol().placeOf(count.hour());
+        Double minutes = count.minutes();
+        sums[place] += value(count, species);
+        periods[place] += minutes == null ? 1 : Math.max(1, minutes / design.periodMinutes());
+        seen[place]++;
       }
     }
-    Arrays.setAll(sums, hour -> seen[hour] == sections.size() ? sums[hour] : Double.NaN);
-    return sums;
+    Arrays.setAll(sums, place -> seen[place] == sections.size() ? sums[place] : Double.NaN);
+    Arrays.setAll(periods, place -> periods[place] / sections.size());
+    return new HourlyCounts(sums, periods);
   }
 
   /** One count's net fish, scaled to the full period; NaN if it is not usable. */

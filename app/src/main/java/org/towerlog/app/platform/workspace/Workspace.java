@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.towerlog.store.Store;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.site.Timeline;
 
 /** An open data folder. Commands and pages get all that they need from here. */
 public final class Workspace implements AutoCloseable {
@@ -77,12 +78,23 @@ public final class Workspace implements AutoCloseable {
     return type.cast(shared.get(type));
   }
 
+  /** Every site, with the protocol and goals of its present season. */
   public List<Site> sites() {
-    return store.atEverySite(Site.KIND).stream().map(Stored::value).toList();
+    return store.atEverySite(Site.KIND).stream().map(this::atPresent).toList();
   }
 
   public Optional<Site> findSite(String id) {
-    return store.find(Site.KIND, id, Site.KEY).map(Stored::value);
+    return store.find(Site.KIND, id, Site.KEY).map(this::atPresent);
+  }
+
+  private Site atPresent(Stored<Site> stored) {
+    Site site = stored.value().withTimeline(store);
+    if (site.timeline().equals(Timeline.NONE)) {
+      return site;
+    }
+    int year = site.seasonOf(dayAt(site, clock.instant()));
+    store.holdsOnly(startOf(site, site.firstDay(year)), startOf(site, site.firstDay(year + 1)));
+    return site.in(year);
   }
 
   /** The site, or a refusal that lists the sites that there are. */
@@ -107,7 +119,7 @@ public final class Workspace implements AutoCloseable {
     return LocalDateTime.ofInstant(now, site.zone());
   }
 
-  /** The day in progress. A cached value that asks for it lasts for the day. */
+  /** The count day in progress. A cached value that asks for it lasts for the day. */
   public LocalDate today(Site site) {
     LocalDate today = dayAt(site, clock.instant());
     store.holdsOnly(startOf(site, today), startOf(site, today.plusDays(1)));
@@ -128,11 +140,11 @@ public final class Workspace implements AutoCloseable {
   }
 
   private static LocalDate dayAt(Site site, Instant instant) {
-    return LocalDate.ofInstant(instant, site.zone());
+    return site.dayOf(LocalDateTime.ofInstant(instant, site.zone()));
   }
 
   private static Instant startOf(Site site, LocalDate day) {
-    return day.atStartOfDay(site.zone()).toInstant();
+    return site.startOf(day).atZone(site.zone()).toInstant();
   }
 
   @Override
