@@ -13,14 +13,25 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
   private static final int CONNECTIONS_KEPT = 4;
 
+  /** More than a count takes, so that a trial cannot fit where a count does not. */
+  private static final int TRIAL_BYTES = 64 << 10;
+
   private final Engine engine;
   private final Deque<Sql> idle = new ArrayDeque<>();
   private final ReentrantLock writer = new ReentrantLock(true);
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Runnable inPlace;
+  private volatile boolean lastWriteFailed;
   private boolean closed;
 
   public Database(Engine engine) {
+    this(engine, () -> {});
+  }
+
+  /** Takes a check that throws once the database is no longer where it was opened. */
+  Database(Engine engine, Runnable inPlace) {
     this.engine = engine;
+    this.inPlace = inPlace;
   }
 
   /** Runs the work on one unchanging state. Readers never wait for a writer. */
@@ -36,9 +47,45 @@ public final class Database implements AutoCloseable {
 
   /** Runs the work as the only writer. It is on disk when this returns, and undone if it throws. */
   public <T> T write(Function<Sql, T> work) {
-    T result = alone(work, "COMMIT");
+    T result;
+    try {
+      requireInPlace();
+      result = alone(work, "COMMIT");
+      requireInPlace();
+    } catch (StoreFailure e) {
+      lastWriteFailed = true;
+      throw e;
+    }
     listeners.forEach(Runnable::run);
     return result;
+  }
+
+  /**
+   * An open file can still be read and written after it has been moved or deleted, but nobody will
+   * find it again. Every write asks this, and so must whatever else vouches for the records.
+   *
+   * @throws StoreFailure if the database is no longer where it was opened
+   */
+  public void requireInPlace() {
+    inPlace.run();
+  }
+
+  /**
+   * Shows that a write would be kept. It writes only if one has failed since it last did.
+   *
+   * @throws StoreFailure with the cause, if it would not
+   */
+  public void requireWritable() {
+    requireInPlace();
+    if (lastWriteFailed) {
+      String clear = "DELETE FROM setting WHERE name = 'trial'";
+      write(
+          sql ->
+              sql.update(clear)
+                  + sql.update("INSERT INTO setting VALUES ('trial', ?)", " ".repeat(TRIAL_BYTES)));
+      write(sql -> sql.update(clear));
+      lastWriteFailed = false;
+    }
   }
 
   /** Calls the listener after each write by this process. It must be quick, and must not throw. */
@@ -97,6 +144,7 @@ public final class Database implements AutoCloseable {
   }
 
   private Sql connect() {
+    requireInPlace(); // Or SQLite would start an empty file in its place.
     try {
       return new Sql(engine.connector().connect(), engine.explain());
     } catch (SQLException e) {

@@ -22,12 +22,15 @@ public record SqliteFile(Path path) {
 
   /** Opens the file, creating it or bringing it up to date first. */
   public Database open() {
+    FilePlace place = new FilePlace(path);
     Database database =
         new Database(
-            new Engine(this::connect, List.of("BEGIN"), List.of("BEGIN IMMEDIATE"), this::explain));
+            new Engine(this::connect, List.of("BEGIN"), List.of("BEGIN IMMEDIATE"), this::explain),
+            place::check);
     try {
       Files.createDirectories(path.toAbsolutePath().getParent());
       Migrations.bringUpToDate(this, database);
+      place.note();
       return database;
     } catch (IOException e) {
       database.close();
@@ -65,9 +68,18 @@ public record SqliteFile(Path path) {
 
   /** Reads every page and index, and throws if SQLite finds damage. */
   public void checkIntegrity() {
+    check("PRAGMA integrity_check(1)");
+  }
+
+  /** As {@link #checkIntegrity}, but several times sooner: it does not match indexes to rows. */
+  public void checkPages() {
+    check("PRAGMA quick_check(1)");
+  }
+
+  private void check(String pragma) {
     try (Connection connection = connect();
         Statement statement = connection.createStatement();
-        ResultSet verdict = statement.executeQuery("PRAGMA integrity_check(1)")) {
+        ResultSet verdict = statement.executeQuery(pragma)) {
       if (!verdict.next() || !"ok".equals(verdict.getString(1))) {
         throw new StoreFailure(damaged(), null);
       }

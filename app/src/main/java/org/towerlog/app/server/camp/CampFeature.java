@@ -10,10 +10,8 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.towerlog.app.platform.cli.CommandTree;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Access;
-import org.towerlog.app.platform.web.Json;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
@@ -27,11 +25,9 @@ import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
 
-/** The camp's server: its front door, its health, its clock and its tablets. */
+/** The camp's server: its front door, its clock and its tablets. */
 public final class CampFeature implements Feature {
   private static final Duration CLOCK_SLACK = Duration.ofMinutes(10);
-
-  record Health(String status, String program, String version) {}
 
   @Override
   public List<Subcommand> commands() {
@@ -40,7 +36,7 @@ public final class CampFeature implements Feature {
 
   @Override
   public void routes(Routes routes) {
-    routes.add(HandlerType.GET, "/api/v1/health", Access.PUBLIC, CampFeature::health);
+
     routes.add(HandlerType.GET, "/api/v1/openapi.json", Access.PUBLIC, CampFeature::openApi);
     if (routes.workspace().role() != Workspace.Role.OFFICE) {
       routes.get("/", CampFeature::home);
@@ -87,12 +83,6 @@ public final class CampFeature implements Feature {
             .max(Comparator.comparingLong(site -> workspace.store().stamp(Count.KIND, site.id())))
             .map(site -> Urls.page(site, "count"))
             .orElse("/setup"));
-  }
-
-  /** Healthy means that the database answers. */
-  private static void health(Request request) {
-    request.workspace().store().device();
-    request.json(Json.write(new Health("ok", "towerlog", CommandTree.version())));
   }
 
   private static void openApi(Request request) throws IOException {

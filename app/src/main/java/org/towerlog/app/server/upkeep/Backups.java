@@ -58,6 +58,7 @@ final class Backups {
     lastTry = workspace.clock().instant();
     long started = System.nanoTime();
     try {
+      workspace.store().database().requireInPlace();
       Backup made = alone(() -> folders.first().backUp(workspace.folder().database(), lastTry));
       pause = Duration.ofNanos(System.nanoTime() - started).multipliedBy(REST);
       firstProblem = null;

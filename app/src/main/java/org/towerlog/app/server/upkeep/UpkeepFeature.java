@@ -1,5 +1,6 @@
 package org.towerlog.app.server.upkeep;
 
+import io.javalin.http.HandlerType;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,7 @@ public final class UpkeepFeature implements Feature {
 
   @Override
   public void routes(Routes routes) {
+    routes.add(HandlerType.GET, "/api/v1/health", Access.PUBLIC, Health::answer);
     BackupPages.add(routes);
   }
 
@@ -45,6 +47,10 @@ public final class UpkeepFeature implements Feature {
 
   @Override
   public List<View> banners(Request request) {
+    Optional<Notice> gone = Health.banner(request.workspace());
+    if (gone.isPresent()) {
+      return List.of(gone.get());
+    }
     Optional<String> problem = Backups.of(request.workspace()).problem();
     if (problem.isEmpty() || !request.visitor().may(Access.READ)) {
       return List.of();
