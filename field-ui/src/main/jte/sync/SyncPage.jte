@@ -86,6 +86,8 @@
       <p><label>File from the office <input type="file" name="bundle" required></label></p>
       @if(!view.sites().rows().isEmpty())<label class="check"><input type="checkbox"
           name="new-sites"> Also add new sites to this laptop</label>@endif
+      @if(!view.sites().rows().isEmpty())<label class="check"><input type="checkbox"
+          name="new-office"> This laptop now reports to another office</label>@endif
       <button>Take it in</button>
     </form>
   </section>

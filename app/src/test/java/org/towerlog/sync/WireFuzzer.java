@@ -105,7 +105,9 @@ public final class WireFuzzer {
             SITES,
             new Taken(0, List.of()),
             List.of(),
-            new Batch(List.of(parcel), 1, ""))
+            new Batch(List.of(parcel), 1, ""),
+            "office",
+            List.of("A note"))
         .pack();
   }
 

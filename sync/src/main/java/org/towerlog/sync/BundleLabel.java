@@ -7,7 +7,7 @@ import org.towerlog.store.Require;
 /**
  * What a bundle says of itself.
  *
- * @param device the store that wrote it
+ * @param device the store that wrote it: a laptop's name, or an {@link OfficeId}
  * @param fromOffice whether that store is an office, which makes the bundle a receipt
  */
 public record BundleLabel(String device, boolean fromOffice, Instant madeAt, List<String> sites) {

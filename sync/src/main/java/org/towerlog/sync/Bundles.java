@@ -34,6 +34,9 @@ public final class Bundles {
 
   /** Writes the label's sites as they stand at one moment. It replaces only an older bundle. */
   public void write(Path file, BundleLabel label) {
+    if (label.fromOffice()) {
+      intake.database().requireInPlace();
+    }
     BundleFile bundle = new BundleFile(file.toAbsolutePath());
     try {
       if (Files.isDirectory(file)) {
@@ -85,7 +88,15 @@ public final class Bundles {
     }
     List<String> notes = new ArrayList<>();
     Confirmations confirmations = new Confirmations(intake.database());
-    for (String site : label.fromOffice() ? sites : List.<String>of()) {
+    boolean receipt = label.fromOffice() && confirmations.isFrom(label.device());
+    if (receipt) {
+      confirmations.adopt(label.device());
+    } else if (label.fromOffice()) {
+      notes.add(
+          "This bundle is from another office than this laptop's, so it confirms nothing."
+              + " If the laptop now reports to that office, import it again as a new office (--new-office).");
+    }
+    for (String site : receipt ? sites : List.<String>of()) {
       long held = offered.getOrDefault(site, 0L) - tally.rejected(site);
       if (!confirmations.recordReceipt(site, held, label.madeAt(), clock.instant())) {
         notes.add("The office has confirmed " + site + " since it wrote this receipt.");

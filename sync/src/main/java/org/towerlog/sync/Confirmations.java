@@ -2,6 +2,8 @@ package org.towerlog.sync;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +35,55 @@ public final class Confirmations {
   public List<Standing> bySite() {
     return database.read(
         sql -> new Holdings(sql).sites().stream().map(site -> standing(sql, site)).toList());
+  }
+
+  /**
+   * Since when the site's records have waited for the office: its last confirmation, or for want of
+   * one, the site's first revision or the end of its first day, whichever is earlier.
+   */
+  public Instant waitingSince(Standing standing) {
+    if (standing.confirmedAt != null) {
+      return standing.confirmedAt;
+    }
+    String query = "SELECT %s FROM revision WHERE site = ? %s LIMIT 1";
+    return database.read(
+        sql -> {
+          Instant made =
+              sql.first(
+                      query.formatted("made_at", "ORDER BY seq"),
+                      row -> Instant.parse(row.getString(1)),
+                      standing.site)
+                  .orElse(Instant.MAX);
+          return sql.first(
+                  query.formatted("period", "AND period LIKE '%-%' ORDER BY period"),
+                  row -> LocalDate.parse(row.getString(1)),
+                  standing.site)
+              .map(day -> day.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant())
+              .filter(made::isAfter)
+              .orElse(made);
+        });
+  }
+
+  /** Whether this is the laptop's office. The first that it hears from is. */
+  boolean isFrom(String office) {
+    return database.read(OfficeId::known).orElse(office).equals(office);
+  }
+
+  /**
+   * Makes this the laptop's office. What another one confirmed no longer counts.
+   *
+   * @return whether it had another
+   */
+  public boolean adopt(String office) {
+    Optional<String> known = database.read(OfficeId::known);
+    if (known.equals(Optional.of(office))) {
+      return false;
+    }
+    database.write(
+        sql ->
+            OfficeId.remember(sql, office)
+                + (known.isPresent() ? sql.update("DELETE FROM confirmation") : 0));
+    return known.isPresent();
   }
 
   /** The revisions that came after their site's confirmation, or none if there are too many. */

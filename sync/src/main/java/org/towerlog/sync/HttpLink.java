@@ -1,5 +1,6 @@
 package org.towerlog.sync;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -13,6 +14,7 @@ import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -116,10 +118,10 @@ public final class HttpLink implements Transport {
     String problem;
     if (involves.test(CertificateException.class)) {
       return new SyncFailure(
-          Cause.SETUP,
-          "The certificate of %s is not trusted, so the token was not sent. Check this computer's"
+          Cause.LINK,
+          "The certificate of %s is not trusted, so the token was not sent. A network's sign-in page may be in the way."
                   .formatted(office)
-              + " date. If the office made its own certificate, name it with --trust FILE.");
+              + " Check this computer's date. If the office made its own certificate, name it with --trust FILE.");
     } else if (involves.test(TooLarge.class)) {
       problem = "sent a reply larger than the limit of " + (SyncLimits.MESSAGE >> 20) + " MB.";
     } else if (involves.test(UnresolvedAddressException.class)) {
@@ -134,29 +136,51 @@ public final class HttpLink implements Transport {
     return new SyncFailure(Cause.LINK, "The office at " + office + " " + problem);
   }
 
+  /** Anything on the way can answer with a status. Only Towerlog's own refusal ends the retries. */
   private SyncFailure refusal(HttpResponse<byte[]> response) {
     int status = response.statusCode();
+    Optional<String> detail = ownDetail(response);
+    boolean noOffice = status == 404 || status == 405;
+    String said;
+    if (noOffice) {
+      said = "No Towerlog office is served at that address.";
+    } else if (status / 100 == 3) {
+      said = "It redirects to " + response.headers().firstValue("Location").orElse("elsewhere");
+    } else {
+      said = detail.orElse("");
+    }
+    if (detail.isEmpty()) {
+      return new SyncFailure(
+          Cause.LINK,
+          "Something other than the office answered at %s (HTTP %d), perhaps a network's sign-in page or a proxy. %s"
+              .formatted(office, status, Rejection.printable(said))
+              .strip());
+    }
     boolean passing = status >= 500 || status == 408 || status == 429 || status == 400;
-    String said =
-        status / 100 == 3
-            ? "It redirects to " + response.headers().firstValue("Location").orElse("elsewhere")
-            : status == 404 || status == 405
-                ? "No Towerlog office is served at that address."
-                : detail(response.body());
     return new SyncFailure(
         passing ? Cause.LINK : Cause.SETUP,
         "The office at %s refused the sync (HTTP %d). %s"
-            .formatted(office, status, Rejection.printable(said))
-            .strip());
+            .formatted(office, status, Rejection.printable(said)));
   }
 
-  private static String detail(byte[] problem) {
+  /** The reason, if the answer is problem details as every version of Towerlog writes them. */
+  private static Optional<String> ownDetail(HttpResponse<byte[]> response) {
+    if (response.body().length > 10_000
+        || !response
+            .headers()
+            .firstValue("Content-Type")
+            .orElse("")
+            .startsWith("application/problem+json")) {
+      return Optional.empty();
+    }
     try {
-      return problem.length > 10_000
-          ? ""
-          : new ObjectMapper().readTree(problem).path("detail").asText();
+      JsonNode problem = new ObjectMapper().readTree(response.body());
+      boolean own =
+          problem.path("type").asText().equals("about:blank")
+              && problem.path("status").asInt() == response.statusCode();
+      return Optional.ofNullable(own ? problem.path("detail").textValue() : null);
     } catch (IOException notJson) {
-      return "";
+      return Optional.empty();
     }
   }
 }

@@ -4,12 +4,32 @@ import java.time.Clock;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.towerlog.store.Refused;
+import org.towerlog.store.Sql;
 
 /** The office's side of a sync. It remembers nothing between requests. */
 public final class Responder {
   /** A branch with no more revisions than this is listed by id rather than narrowed. */
   private static final int FEW = 32;
+
+  /** What an office does around the comparing of whole sites. */
+  @FunctionalInterface
+  public interface Listener {
+    /** Told of the sites, as happens at the start of a sync and again after its last batch. */
+    void beforeComparing(List<String> sites);
+
+    /**
+     * Told how they compared, before the laptop is.
+     *
+     * @param complete those of which the office now holds all that the laptop does
+     * @param incomplete those that differ, so that the laptop may hold more
+     * @return sentences for the crew
+     */
+    default List<String> afterComparing(List<String> complete, List<String> incomplete) {
+      return List.of();
+    }
+  }
 
   private final Intake intake;
   private final Clock clock;
@@ -23,12 +43,9 @@ public final class Responder {
    * Stores a request's revisions, and then answers it.
    *
    * @param granted the only sites that the sender may read or write
-   * @param beforeComparing told of the sites that are about to be compared whole, as happens at the
-   *     start of a sync and again after its last batch
    * @throws Refused if the request cannot be read; nothing is stored then
    */
-  public byte[] answer(
-      byte[] message, List<String> granted, Consumer<List<String>> beforeComparing) {
+  public byte[] respond(byte[] message, List<String> granted, Listener listener) {
     Request request = Request.unpack(message);
     for (Span span : request.wanted()) {
       if (!granted.contains(span.branch().site())) {
@@ -44,12 +61,38 @@ public final class Responder {
             .distinct()
             .toList();
     if (!whole.isEmpty()) {
-      beforeComparing.accept(whole);
+      listener.beforeComparing(whole);
     }
-    return intake.database().read(sql -> reply(new Holdings(sql), request, granted, taken)).pack();
+    Reply reply = intake.database().read(sql -> reply(sql, request, granted, taken));
+    List<String> notes = List.of();
+    if (!whole.isEmpty()) {
+      List<String> differing = differing(request.probes(), reply.comparisons());
+      notes =
+          listener.afterComparing(
+              whole.stream().filter(site -> !differing.contains(site)).toList(), differing);
+    }
+    intake.database().requireInPlace();
+    return reply.with(notes).pack();
   }
 
-  private Reply reply(Holdings holdings, Request request, List<String> granted, Taken taken) {
+  /** As {@link #respond}, for an office that has nothing to do after comparing. */
+  public byte[] answer(
+      byte[] message, List<String> granted, Consumer<List<String>> beforeComparing) {
+    return respond(message, granted, beforeComparing::accept);
+  }
+
+  /** A new laptop that holds nothing of a site has nothing to send, however much it lacks. */
+  private static List<String> differing(List<Probe> probes, List<Comparison> comparisons) {
+    return IntStream.range(0, probes.size())
+        .filter(i -> comparisons.get(i).verdict() == Comparison.Verdict.DIFFERENT)
+        .mapToObj(probes::get)
+        .filter(probe -> probe.branch().isRoot() && probe.digest().count() > 0)
+        .map(probe -> probe.branch().site())
+        .toList();
+  }
+
+  private Reply reply(Sql sql, Request request, List<String> granted, Taken taken) {
+    Holdings holdings = new Holdings(sql);
     List<Comparison> comparisons =
         request.probes().stream()
             .map(
@@ -59,7 +102,8 @@ public final class Responder {
                         : Comparison.FORBIDDEN)
             .toList();
     Batch batch = holdings.batch(request.wanted(), request.room());
-    return new Reply(clock.instant(), granted, taken, comparisons, batch);
+    return new Reply(
+        clock.instant(), granted, taken, comparisons, batch, OfficeId.own(sql), List.of());
   }
 
   private static Comparison compare(Holdings holdings, Probe probe) {

@@ -59,6 +59,9 @@ public final class Sync {
     List<String> granted = greeting.granted();
     checkClock(greeting.time());
     checkScope(held, granted);
+    if (greeting.office() != null && confirmations.adopt(greeting.office())) {
+      notes.add("This is not the office that confirmed before. From now on, only this one does.");
+    }
     granted.forEach(pass::include);
 
     long sent = 0;
@@ -76,6 +79,7 @@ public final class Sync {
       boolean explained = !moved && open.stream().allMatch(pass::rejectedAny);
       if (open.isEmpty() || explained || number == MOST_PASSES) {
         settle(pass, open, moved);
+        office.lastReply().notes().forEach(note -> notes.add(Rejection.printable(note)));
         return new Outcome(granted, sent, received, office.bytes(), problems, notes);
       }
       pass = new Pass(intake, office, open);

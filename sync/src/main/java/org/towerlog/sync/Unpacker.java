@@ -53,6 +53,11 @@ final class Unpacker {
     return fields.limit();
   }
 
+  /** Whether fields follow. A later version adds its own at the end, where 0.1.0 does not look. */
+  boolean hasMore() {
+    return fields.hasRemaining();
+  }
+
   long number() {
     long value = 0;
     for (int shift = 0; shift < 63; shift += 7) {

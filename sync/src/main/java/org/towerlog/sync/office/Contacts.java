@@ -3,6 +3,7 @@ package org.towerlog.sync.office;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.towerlog.store.Database;
 
@@ -45,5 +46,27 @@ public final class Contacts {
                             row.getString(3),
                             row.getInt(4) == 1)));
     return contacts.stream().collect(Collectors.toMap(Contact::site, contact -> contact));
+  }
+
+  /** Notes whether the office was found to hold all that a laptop has of a site. */
+  public void noteComplete(String site, String device, boolean complete) {
+    String statement =
+        complete
+            ? "DELETE FROM unfinished_sync WHERE site = ? AND device = ?"
+            : "INSERT INTO unfinished_sync VALUES (?, ?) ON CONFLICT DO NOTHING";
+    database.write(sql -> sql.update(statement, site, device));
+  }
+
+  /** A camp's bundle holds the whole site, and so finishes what a sync began. */
+  public void noteComplete(String site) {
+    database.write(sql -> sql.update("DELETE FROM unfinished_sync WHERE site = ?", site));
+  }
+
+  /**
+   * The sites that a laptop began to sync and has not finished, unless it has been shut out since.
+   */
+  public Set<String> incomplete() {
+    String query = "SELECT site FROM incomplete_sites";
+    return Set.copyOf(database.read(sql -> sql.list(query, row -> row.getString(1))));
   }
 }

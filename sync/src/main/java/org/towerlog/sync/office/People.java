@@ -7,12 +7,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToIntBiFunction;
+import java.util.function.BiConsumer;
 import org.towerlog.store.Database;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
 import org.towerlog.store.Secrets;
 import org.towerlog.store.Sql;
+import org.towerlog.sync.office.AccessLog.Event;
 
 /** The office's people and their sessions, kept in the database so that its servers share them. */
 public final class People {
@@ -23,10 +24,17 @@ public final class People {
 
   private final Database database;
   private final Clock clock;
+  private final AccessLog log;
 
   public People(Database database, Clock clock) {
-    this.database = database;
-    this.clock = clock;
+    this(AccessLog.unnamed(database, clock));
+  }
+
+  /** Those of the log's database. Each change is written to it. */
+  public People(AccessLog log) {
+    this.database = log.database();
+    this.clock = log.clock();
+    this.log = log;
   }
 
   /** What tells one person from another: the name, whatever its letter case. */
@@ -40,9 +48,13 @@ public final class People {
     String insert =
         "INSERT INTO person (login, name, role, password_hash) VALUES (?, ?, ?, ?)"
             + " ON CONFLICT DO NOTHING";
-    if (database.write(sql -> sql.update(insert, login, name.strip(), role.label(), hash)) == 0) {
-      throw new Refused("There is a person named " + name.strip() + " already.");
-    }
+    database.write(
+        sql -> {
+          if (sql.update(insert, login, name.strip(), role.label(), hash) == 0) {
+            throw new Refused("There is a person named " + name.strip() + " already.");
+          }
+          return log.add(sql, Event.PERSON_ADDED, name.strip(), role.label());
+        });
   }
 
   /** Also signs the person out everywhere. */
@@ -50,22 +62,36 @@ public final class People {
     String hash = hash(password);
     change(
         name,
-        (sql, login) -> {
-          sql.update("DELETE FROM person_session WHERE login = ?", login);
-          return sql.update("UPDATE person SET password_hash = ? WHERE login = ?", hash, login);
+        (sql, person) -> {
+          sql.update("DELETE FROM person_session WHERE login = ?", login(name));
+          sql.update("UPDATE person SET password_hash = ? WHERE login = ?", hash, login(name));
+          log.add(sql, Event.PASSWORD_CHANGED, person.name(), "");
         });
   }
 
   public void setRole(String name, Role role) {
     change(
         name,
-        (sql, login) ->
-            sql.update("UPDATE person SET role = ? WHERE login = ?", role.label(), login));
+        (sql, person) -> {
+          if (person.role() != role) {
+            sql.update("UPDATE person SET role = ? WHERE login = ?", role.label(), login(name));
+            log.add(
+                sql,
+                Event.ROLE_CHANGED,
+                person.name(),
+                person.role().label() + " to " + role.label());
+          }
+        });
   }
 
   /** Their name stays on the changes that they made. */
   public void remove(String name) {
-    change(name, (sql, login) -> sql.update("DELETE FROM person WHERE login = ?", login));
+    change(
+        name,
+        (sql, person) -> {
+          sql.update("DELETE FROM person WHERE login = ?", login(name));
+          log.add(sql, Event.PERSON_REMOVED, person.name(), person.role().label());
+        });
   }
 
   public List<Person> all() {
@@ -88,14 +114,14 @@ public final class People {
     String secret = Secrets.random();
     change(
         name,
-        (sql, login) -> {
+        (sql, person) -> {
           sql.update("DELETE FROM person_session WHERE ends_ms < ?", clock.millis());
-          return sql.update(
-              "INSERT INTO person_session (secret_hash, login, ends_ms)"
-                  + " SELECT ?, login, ? FROM person WHERE login = ?",
+          sql.update(
+              "INSERT INTO person_session (secret_hash, login, ends_ms) VALUES (?, ?, ?)",
               Secrets.hash(secret),
-              clock.millis() + SESSION.toMillis(),
-              login);
+              login(name),
+              clock.millis() + SESSION.toMillis());
+          log.add(sql, Event.SIGNED_IN, person.name(), "");
         });
     return secret;
   }
@@ -114,14 +140,15 @@ public final class People {
             sql.update("DELETE FROM person_session WHERE secret_hash = ?", Secrets.hash(secret)));
   }
 
-  private void change(String name, ToIntBiFunction<Sql, String> change) {
+  private void change(String name, BiConsumer<Sql, Person> change) {
     String login = login(name);
     database.write(
         sql -> {
           boolean hadAdmin = hasAdmin(sql);
-          if (change.applyAsInt(sql, login) == 0) {
-            throw new Refused("There is no person named " + name + ".");
-          }
+          change.accept(
+              sql,
+              sql.first("SELECT name, role FROM person WHERE login = ?", People::read, login)
+                  .orElseThrow(() -> new Refused("There is no person named " + name + ".")));
           if (hadAdmin && !hasAdmin(sql)) {
             throw new Refused(name + " is the only admin. Make someone else an admin first.");
           }

@@ -13,13 +13,16 @@ import org.towerlog.store.Sql;
 /** Copies an office into another database, as when it outgrows SQLite. It may be run again. */
 public final class Relocation {
   private static final int PAGE = 500;
+  private static final List<String> TABLES =
+      List.of(
+          "device", "person", "site_contact", "unfinished_sync", "allowed_sister", "access_log");
 
   private record Stored(long seq, String id, Revision revision) {}
 
   private Relocation() {}
 
   /**
-   * Adds the revisions, devices, people and contacts that the target lacks.
+   * Adds the revisions and the office's own tables and settings that the target lacks.
    *
    * @return how many revisions were new to it
    */
@@ -30,12 +33,29 @@ public final class Relocation {
       added += add(page, to);
       page = page(from, page.get(page.size() - 1).seq);
     }
-    for (String table : List.of("device", "person", "site_contact")) {
+    copySettings(from, to);
+    for (String table : TABLES) {
       List<Object[]> rows =
           from.read(sql -> sql.list("SELECT * FROM " + table, Relocation::values));
       to.write(sql -> rows.stream().mapToInt(row -> insert(sql, table, row)).sum());
     }
     return added;
+  }
+
+  /** A target that no laptop knows yet becomes the office that they do know. */
+  private static void copySettings(Database from, Database to) {
+    List<Object[]> rows =
+        from.read(
+            sql ->
+                sql.list(
+                    "SELECT name, value FROM setting WHERE name LIKE 'office.%'",
+                    Relocation::values));
+    to.write(
+        sql -> {
+          sql.update(
+              "DELETE FROM setting WHERE name = 'office.id' AND NOT EXISTS (SELECT 1 FROM site_contact)");
+          return rows.stream().mapToInt(row -> insert(sql, "setting", row)).sum();
+        });
   }
 
   private static List<Stored> page(Database from, long after) {

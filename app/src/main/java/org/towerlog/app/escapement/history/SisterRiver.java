@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.SisterPair;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.timing.DirectDays;
 import org.towerlog.store.Address;
@@ -27,7 +28,7 @@ public final class SisterRiver {
 
   private record Sent(String site) {}
 
-  private record Refresh(Site site) {}
+  private record Refresh(SisterPair pair) {}
 
   private SisterRiver() {}
 
@@ -55,21 +56,20 @@ public final class SisterRiver {
   }
 
   /**
-   * At the office, files each site's sister's days under that site. It writes only the seasons that
-   * changed, and is quick when no record has.
+   * At the office, files each site's sister's days under that site, or withdraws them if it may not
+   * have them. It writes only the seasons that changed, and is quick when no record has.
    */
   public static void refresh(Workspace workspace) {
-    for (Site site : workspace.sites()) {
-      String sister = site.sister();
-      if (sister != null && workspace.findSite(sister).isPresent()) {
-        workspace.cache().runIfChanged(new Refresh(site), () -> file(workspace, site, sister));
-      }
+    for (SisterPair pair : SisterPair.all(workspace)) {
+      workspace.cache().runIfChanged(new Refresh(pair), () -> file(workspace, pair));
     }
   }
 
-  private static boolean file(Workspace workspace, Site site, String sister) {
+  private static boolean file(Workspace workspace, SisterPair pair) {
+    Site site = pair.site();
+    String sister = pair.sister().id();
     Map<Integer, Map<String, SisterDays.Run>> years = new TreeMap<>();
-    for (String species : site.species()) {
+    for (String species : pair.grant().sent() ? site.species() : List.<String>of()) {
       derive(workspace, site, species)
           .forEach(
               (year, run) -> years.computeIfAbsent(year, y -> new TreeMap<>()).put(species, run));

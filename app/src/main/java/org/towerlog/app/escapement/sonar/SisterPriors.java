@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.SisterPair;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.sonar.CarcassLengths;
@@ -34,7 +35,7 @@ public final class SisterPriors {
 
   private record Sent(String site) {}
 
-  private record Refresh(Site site, Site sister) {}
+  private record Refresh(SisterPair pair) {}
 
   private SisterPriors() {}
 
@@ -69,19 +70,24 @@ public final class SisterPriors {
   }
 
   /**
-   * At the office, files each site's sister's figures under it. Only changed seasons are written.
+   * At the office, files each site's sister's figures under it, if it may have them. Only changed
+   * seasons are written.
    */
   public static void refresh(Workspace workspace) {
     Store store = workspace.store();
 
-    for (Site site : workspace.sites()) {
-      Site sister = held(workspace, site).orElse(null);
-      if (sister != null && site.species().size() > 1 && SonarLog.exists(workspace, site)) {
+    for (SisterPair pair : SisterPair.all(workspace)) {
+      Site site = pair.site();
+      if (site.species().size() > 1 && SonarLog.exists(workspace, site)) {
         workspace
             .cache()
             .runIfChanged(
-                new Refresh(site, sister),
-                () -> file(store, site, derive(workspace, site, sister)));
+                new Refresh(pair),
+                () ->
+                    file(
+                        store,
+                        site,
+                        pair.grant().sent() ? derive(workspace, site, pair.sister()) : List.of()));
       }
     }
   }

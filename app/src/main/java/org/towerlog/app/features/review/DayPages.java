@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.OpenConflicts;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.web.Access;
@@ -120,6 +121,7 @@ final class DayPages {
         .edit(
             lead,
             edit -> {
+              OpenConflicts.requireNone(edit, site, date);
               if (!signOff
                   .fingerprint()
                   .equals(SignOffs.fingerprint(workspace, edit, site, date))) {

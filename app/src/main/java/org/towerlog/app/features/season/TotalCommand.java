@@ -31,6 +31,7 @@ final class TotalCommand extends StoreCommand {
     SeasonKey key = season.key(workspace);
     Report total = TotalReport.of(workspace, key, choices.choices(), variance);
     Seasons.of(workspace, key, choices.choices()).notes().forEach(terminal().err()::println);
+    Caveats.of(workspace, key).warnings().forEach(terminal().err()::println);
     format.print(total, terminal());
   }
 }

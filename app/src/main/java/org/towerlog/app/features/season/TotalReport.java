@@ -39,10 +39,11 @@ public final class TotalReport {
 
   public static Report of(Workspace workspace, SeasonKey key, Choices choices, Variance variance) {
     Escapement escapement = Seasons.of(workspace, key, choices);
-    return of(
+    Escapement chosen =
         variance == Variance.DAILY
             ? escapement
-            : unbroken(workspace, escapement, choices, SeasonVariance.valueOf(variance.name())));
+            : unbroken(workspace, escapement, choices, SeasonVariance.valueOf(variance.name()));
+    return Caveats.of(workspace, key).addTo(of(chosen));
   }
 
   private static Escapement unbroken(

@@ -12,6 +12,8 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.sync.BundleLabel;
 import org.towerlog.sync.Bundles;
+import org.towerlog.sync.Confirmations;
+import org.towerlog.sync.OfficeId;
 import org.towerlog.sync.Outcome;
 import org.towerlog.sync.office.Contacts;
 import org.towerlog.ui.Words;
@@ -61,13 +63,23 @@ final class BundleExchange {
     if (atOffice()) {
       office.prepareToSend();
     }
-    BundleLabel label =
-        new BundleLabel(workspace.store().device(), atOffice(), workspace.clock().instant(), sites);
+    String writer =
+        atOffice() ? OfficeId.of(workspace.store().database()) : workspace.store().device();
+    BundleLabel label = new BundleLabel(writer, atOffice(), workspace.clock().instant(), sites);
     bundles.write(file, label);
     if (unanswered.removeAll(sites)) {
       setUnanswered(unanswered);
     }
     return label;
+  }
+
+  /** Makes the office that wrote a receipt this laptop's, in place of the one that it knew. */
+  void adoptOfficeOf(Path file) {
+    BundleLabel label = bundles.inspect(file);
+    if (!label.fromOffice()) {
+      throw new Refused("This bundle is from a laptop, so it names no office.");
+    }
+    new Confirmations(workspace.store().database()).adopt(label.device());
   }
 
   /**
@@ -92,6 +104,9 @@ final class BundleExchange {
     }
     if (atOffice() && !label.fromOffice()) {
       heardFrom(label);
+      if (outcome.problems().isEmpty()) {
+        outcome.sites().forEach(office.contacts()::noteComplete);
+      }
     } else if (!label.fromOffice()) {
       notes.add(
           "This bundle is from a laptop, so it is not a receipt from the office."

@@ -59,6 +59,9 @@ final class BundlePages {
         OutputStream out = Files.newOutputStream(file)) {
       in.transferTo(out);
       BundleExchange exchange = new BundleExchange(request.workspace());
+      if (request.form().has("new-office")) {
+        exchange.adoptOfficeOf(file);
+      }
       answer(request, exchange.take(file, request.form().has("new-sites")));
     } finally {
       Files.deleteIfExists(file);

@@ -25,7 +25,7 @@ final class ConflictCommands {
 
   @Command(description = "List the values that are in conflict, a row for each claim.")
   static final class ListAll extends StoreCommand {
-    private record Claim(Revision revision, boolean inUse) {}
+    private record Claim(Revision revision, boolean inUse, String madeOn) {}
 
     @Mixin private FormatOption format;
 
@@ -34,8 +34,11 @@ final class ConflictCommands {
       List<Claim> claims = new ArrayList<>();
       for (Site site : workspace.sites()) {
         for (Address record : workspace.store().conflicts(site.id())) {
-          List<Revision> heads = Conflicts.read(workspace.store(), record).claims();
-          heads.forEach(head -> claims.add(new Claim(head, head.equals(heads.get(0)))));
+          Conflicts.Conflict conflict = Conflicts.read(workspace.store(), record);
+          for (Revision head : conflict.claims()) {
+            String madeOn = SideBySide.origin(head, conflict, workspace.store().device());
+            claims.add(new Claim(head, head.equals(conflict.claims().get(0)), madeOn));
+          }
         }
       }
       format.print(
@@ -46,8 +49,7 @@ final class ConflictCommands {
               .field("revision", claim -> claim.revision.id())
               .field("in_use", Claim::inUse)
               .field("author", claim -> claim.revision.author().name())
-              .field(
-                  "made_on", claim -> SideBySide.origin(claim.revision, workspace.store().device()))
+              .field("made_on", Claim::madeOn)
               .field("reason", claim -> claim.revision.author().reason())
               .field("values", claim -> claim.revision.body())
               .build(),

@@ -19,9 +19,17 @@ final class ImportBundleCommand extends StoreCommand {
       description = "Also take the office's sites that this laptop lacks.")
   private boolean newSites;
 
+  @Option(
+      names = "--new-office",
+      description = "From now on, take receipts from the office that wrote this one, and no other.")
+  private boolean newOffice;
+
   @Override
   protected void run(Workspace workspace) {
     BundleExchange exchange = new BundleExchange(workspace);
+    if (newOffice) {
+      exchange.adoptOfficeOf(file);
+    }
     BundleExchange.Taken taken = exchange.take(file, newSites);
     Outcome outcome = taken.outcome();
     terminal().out().println(taken.sentence());

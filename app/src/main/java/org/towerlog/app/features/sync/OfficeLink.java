@@ -3,6 +3,8 @@ package org.towerlog.app.features.sync;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Logger;
@@ -41,8 +43,15 @@ public final class OfficeLink {
   }
 
   public SyncStatus status() {
+    Confirmations confirmations = new Confirmations(workspace.store().database());
+    List<Confirmations.Standing> sites = confirmations.bySite();
     return new SyncStatus(
-        new Confirmations(workspace.store().database()).bySite(),
+        sites,
+        sites.stream()
+            .filter(site -> site.lacking() > 0)
+            .map(confirmations::waitingSince)
+            .min(Comparator.naturalOrder())
+            .orElse(null),
         running.isLocked() ? null : settings.attempt().map(Attempt::problem).orElse(null),
         running.isLocked());
   }

@@ -52,7 +52,9 @@ final class SideBySide {
         record.kind(),
         record.key(),
         conflict.version(),
-        conflict.claims().stream().map(claim -> claim(site, claim, device)).toList(),
+        conflict.claims().stream()
+            .map(claim -> claim(site, claim, origin(claim, conflict, device)))
+            .toList(),
         shown,
         rows.stream().filter(ConflictCard.Row::differs).count()
             - shown.stream().filter(ConflictCard.Row::differs).count(),
@@ -79,16 +81,22 @@ final class SideBySide {
 
   /**
    * Where a claim was made, as seen from the given device. Its author may have one name on both.
+   * Two claims bear one device's name if its whole disk was cloned, or if 0.1.0 ran on both copies.
    */
-  static String origin(Revision revision, String device) {
-    return revision.device().equals(device) ? "this computer" : "another computer";
+  static String origin(Revision claim, Conflicts.Conflict conflict, String device) {
+    if (!claim.device().equals(device)) {
+      return "another computer";
+    }
+    return conflict.claims().stream().filter(each -> each.device().equals(device)).count() > 1
+        ? "this computer or a copy of it"
+        : "this computer";
   }
 
-  private static ConflictCard.Claim claim(Site site, Revision revision, String device) {
+  private static ConflictCard.Claim claim(Site site, Revision revision, String origin) {
     return new ConflictCard.Claim(
         revision.id(),
         revision.author().name(),
-        origin(revision, device),
+        origin,
         Words.moment(revision.madeAt(), site.zone()),
         Objects.requireNonNullElse(revision.author().reason(), ""),
         revision.body() == null);

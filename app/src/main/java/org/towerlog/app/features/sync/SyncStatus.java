@@ -15,9 +15,15 @@ import org.towerlog.ui.kit.Tone;
 /**
  * How far the office is behind this laptop.
  *
+ * @param waitingSince the longest that a site with changes has gone unconfirmed; null if none has
+ *     any
  * @param problem why the last sync over the link was not a good one, or null
  */
-public record SyncStatus(List<Standing> sites, @Nullable String problem, boolean running) {
+public record SyncStatus(
+    List<Standing> sites,
+    @Nullable Instant waitingSince,
+    @Nullable String problem,
+    boolean running) {
   /** A night's sync has been missed by then. */
   public static final Duration OVERDUE = Duration.ofHours(36);
 
@@ -34,19 +40,22 @@ public record SyncStatus(List<Standing> sites, @Nullable String problem, boolean
         .max(Comparator.naturalOrder());
   }
 
+  /** Whether changes have been on this laptop alone for too long, also if it has never synced. */
+  public boolean isOverdue(Instant now) {
+    return waitingSince != null && Duration.between(waitingSince, now).abs().compareTo(OVERDUE) > 0;
+  }
+
   public Tone tone(Instant now) {
     if (problem != null) {
       return Tone.BAD;
     }
-    if (running || confirmedAt().isEmpty()) {
+    if (running) {
       return Tone.PLAIN;
     }
-    if (lacking() == 0) {
-      return Tone.GOOD;
+    if (isOverdue(now)) {
+      return Tone.WARN;
     }
-    return Duration.between(confirmedAt().get(), now).abs().compareTo(OVERDUE) > 0
-        ? Tone.WARN
-        : Tone.PLAIN;
+    return lacking() == 0 && confirmedAt().isPresent() ? Tone.GOOD : Tone.PLAIN;
   }
 
   /** The whole of it in a line. */
@@ -57,7 +66,12 @@ public record SyncStatus(List<Standing> sites, @Nullable String problem, boolean
       return opening
           + (sites.isEmpty()
               ? "There are no records here yet."
-              : "No office has confirmed a copy yet; it lacks " + changes + ".");
+              : "No office has confirmed a copy yet; it lacks "
+                  + changes
+                  + "."
+                  + (isOverdue(now)
+                      ? " Sync, or send a bundle: these records are on this laptop alone."
+                      : ""));
     }
     return "%sThe office last confirmed %s, and lacks %s."
         .formatted(opening, Ago.of(confirmedAt().get(), now), lacking() == 0 ? "nothing" : changes);

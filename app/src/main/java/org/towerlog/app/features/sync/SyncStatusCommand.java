@@ -28,6 +28,8 @@ final class SyncStatusCommand extends StoreCommand {
         terminal());
     if (status.problem() != null) {
       terminal().err().println("The last sync failed. " + status.problem());
+    } else if (status.isOverdue(workspace.clock().instant())) {
+      terminal().err().println(status.sentence(workspace.clock().instant()));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,25 @@ public record Report(List<Field> fields, List<List<@Nullable Object>> rows, bool
 
   public static <T> Builder<T> object(T item) {
     return new Builder<>(List.of(item), true);
+  }
+
+  /** This report with one value in all rows of a field, which is added if it is new. */
+  public Report with(String name, @Nullable Object value) {
+    int at = fields.stream().map(Field::name).toList().indexOf(name);
+    List<List<@Nullable Object>> changed = new ArrayList<>();
+    for (List<@Nullable Object> row : rows) {
+      List<@Nullable Object> copy = new ArrayList<>(row);
+      if (at < 0) {
+        copy.add(value);
+      } else {
+        copy.set(at, value);
+      }
+      changed.add(copy);
+    }
+    return new Report(
+        at < 0 ? Stream.concat(fields.stream(), Stream.of(new Field(name, 0))).toList() : fields,
+        changed,
+        single);
   }
 
   public String table() {

@@ -21,7 +21,13 @@ public final class Databases {
   private Databases() {}
 
   public static Database open(DataFolder folder) {
-    return url(folder).map(url -> new Postgres(url).open()).orElseGet(folder.database()::open);
+    return url(folder).map(url -> new Postgres(url).open()).orElseGet(() -> openSqlite(folder));
+  }
+
+  private static Database openSqlite(DataFolder folder) {
+    Database database = folder.database().open();
+    DeviceName.settle(database, folder);
+    return database;
   }
 
   /** Whether the folder's records are in PostgreSQL, and so not in any file of its own. */

@@ -49,7 +49,7 @@ record AccessPages(Office office) {
   private void addDevice(Request request) {
     String name = request.form().text("name");
     List<String> sites = request.form().names("sites");
-    String token = office.devices().add(name, sites);
+    String token = Office.of(request).devices().add(name, sites);
     List<String> unknown =
         sites.stream().filter(site -> office.workspace().findSite(site).isEmpty()).toList();
     request.fragment(new NewToken(name, token, String.join(", ", unknown)));
@@ -57,13 +57,13 @@ record AccessPages(Office office) {
 
   private void setSites(Request request) {
     String name = request.form().text("name");
-    office.devices().setSites(name, request.form().names("sites"));
+    Office.of(request).devices().setSites(name, request.form().names("sites"));
     request.done("The sites of " + name + " are saved.", DEVICES);
   }
 
   private void revoke(Request request) {
     String name = request.form().text("name");
-    office.devices().revoke(name);
+    Office.of(request).devices().revoke(name);
     request.done("The token of " + name + " is revoked.", DEVICES);
   }
 
@@ -80,7 +80,7 @@ record AccessPages(Office office) {
 
   private void addPerson(Request request) {
     String name = request.form().text("name");
-    office.people().add(name, role(request), SignIn.password(request, "password"));
+    Office.of(request).people().add(name, role(request), SignIn.password(request, "password"));
     request.done(name + " can now sign in.", PEOPLE);
   }
 
@@ -91,16 +91,16 @@ record AccessPages(Office office) {
     if (!password.isEmpty()) {
       People.requireUsable(password);
     }
-    office.people().setRole(name, role(request));
+    Office.of(request).people().setRole(name, role(request));
     if (!password.isEmpty()) {
-      office.people().setPassword(name, password);
+      Office.of(request).people().setPassword(name, password);
     }
     request.done("The changes to " + name + " are saved.", PEOPLE);
   }
 
   private void removePerson(Request request) {
     String name = request.form().text("name");
-    office.people().remove(name);
+    Office.of(request).people().remove(name);
     request.done(name + " can no longer sign in.", PEOPLE);
   }
 

@@ -35,7 +35,10 @@ public final class OfficeFeature implements Feature {
         new Subcommand("office set-password", PersonCommands.SetPassword.class),
         new Subcommand("office set-role", PersonCommands.SetRole.class),
         new Subcommand("office remove-person", PersonCommands.Remove.class),
-        new Subcommand("office people", PersonCommands.ListAll.class));
+        new Subcommand("office people", PersonCommands.ListAll.class),
+        new Subcommand("office allow-sister", TrustCommands.AllowSister.class),
+        new Subcommand("office sisters", TrustCommands.ListSisters.class),
+        new Subcommand("office log", TrustCommands.Log.class));
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Goal;
 import org.towerlog.store.site.Site;
+import org.towerlog.sync.office.Contacts;
 import org.towerlog.sync.office.Contacts.Contact;
 import org.towerlog.sync.office.EstimateTables;
 import org.towerlog.sync.office.EstimateTables.SeasonRow;
@@ -80,7 +81,15 @@ final class OfficePages {
     if (id == null) {
       return List.of();
     }
-    Contact contact = new Office(workspace).folder().contacts().bySite().get(id);
+    Contacts contacts = new Office(workspace).folder().contacts();
+    Contact contact = contacts.bySite().get(id);
+    if (contact != null && contacts.incomplete().contains(id)) {
+      return List.of(
+          new Notice(
+              Tone.WARN,
+              "The office's copy is incomplete: the camp's sync of %s has not finished. Totals may be too low, so do not judge them against the goal."
+                  .formatted(Ago.of(contact.heardAt(), workspace.clock().instant()))));
+    }
     String text =
         contact == null
             ? "The office has not heard from this site's camp yet."
@@ -95,6 +104,7 @@ final class OfficePages {
     Optional<SiteRow> summary = tables.site(site.id());
     List<SeasonRow> seasons = tables.latestSeason(site.id());
     Instant now = workspace.clock().instant();
+    boolean incomplete = office.folder().contacts().incomplete().contains(site.id());
     LocalDate latest = summary.map(SiteRow::latestDay).orElse(null);
     boolean overdue =
         contact != null
@@ -102,14 +112,16 @@ final class OfficePages {
             && contact.heardAt().isBefore(now.minus(SyncStatus.OVERDUE));
     return new OfficeHome.Row(
         new Link(site.name(), Urls.page(site, "review")),
-        contact == null ? "Never" : Words.name(Ago.of(contact.heardAt(), now)),
+        contact == null
+            ? "Never"
+            : incomplete ? "Incomplete" : Words.name(Ago.of(contact.heardAt(), now)),
         contact == null ? "" : how(contact),
         overdue,
         latest == null
             ? null
             : new Link(Words.day(latest) + " " + latest.getYear(), Urls.day(site, latest)),
         seasons.stream()
-            .filter(season -> site.species().contains(season.species()))
+            .filter(season -> !incomplete && site.species().contains(season.species()))
             .sorted(Comparator.comparing(season -> site.species().indexOf(season.species())))
             .map(season -> run(site, season))
             .toList(),

@@ -12,6 +12,7 @@ import org.towerlog.app.platform.web.Attempts;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.store.Refused;
+import org.towerlog.sync.office.AccessLog;
 import org.towerlog.sync.office.People;
 import org.towerlog.ui.office.AccountPage;
 import org.towerlog.ui.office.SignInPage;
@@ -54,10 +55,10 @@ final class SignIn {
 
   private void signIn(Request request) {
     String name = request.form().text("name");
-    if (!isRight(name, password(request, "password"))) {
+    if (!isRight(request, name, password(request, "password"))) {
       throw new UnauthorizedResponse("The name or the password is wrong.");
     }
-    setCookie(request, people.startSession(name), People.SESSION);
+    setCookie(request, from(request).people().startSession(name), People.SESSION);
     request.redirect("/");
   }
 
@@ -76,20 +77,29 @@ final class SignIn {
 
   private void changePassword(Request request) {
     String name = name(request);
-    if (!isRight(name, password(request, "current"))) {
+    if (!isRight(request, name, password(request, "current"))) {
       throw new Refused("current", "password is wrong, so nothing was changed.");
     }
-    people.setPassword(name, password(request, "password"));
-    setCookie(request, people.startSession(name), People.SESSION);
+    Office.of(request).people().setPassword(name, password(request, "password"));
+    setCookie(request, from(request).people().startSession(name), People.SESSION);
     request.done("Your password is changed, and you are signed out everywhere else.", ACCOUNT);
   }
 
-  private boolean isRight(String name, String password) {
+  /** A sign-in is logged with the address that it came from. */
+  private static Office from(Request request) {
+    return new Office(request.workspace(), request.http().ip());
+  }
+
+  private boolean isRight(Request request, String name, String password) {
     if (!checking.tryAcquire()) {
       throw new TooManyRequestsResponse("Too many people are signing in at once. Try again.");
     }
     try {
-      return attempts.check(People.login(name), () -> people.hasPassword(name, password));
+      boolean right = attempts.check(People.login(name), () -> people.hasPassword(name, password));
+      if (!right) {
+        from(request).log().add(AccessLog.Event.SIGN_IN_FAILED, name, "");
+      }
+      return right;
     } finally {
       checking.release();
     }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import org.towerlog.app.escapement.SisterPair;
 import org.towerlog.app.features.sync.SyncFeature;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.workspace.Timeout;
@@ -22,11 +23,9 @@ import org.towerlog.sync.office.Contacts;
 import org.towerlog.sync.office.Device;
 
 /** Answers the laptops. The token is checked before a byte of the body is read. */
-final class SyncRoute {
+record SyncRoute(Office office, Device device) implements Responder.Listener {
   /** Well within the time for which a laptop waits. */
   private static final Duration WAIT_FOR_ESTIMATES = Duration.ofSeconds(10);
-
-  private SyncRoute() {}
 
   static void answer(Request request) {
     Workspace workspace = request.workspace();
@@ -35,8 +34,7 @@ final class SyncRoute {
     Responder responder = new Responder(SyncFeature.intake(workspace), workspace.clock());
     try {
       byte[] reply =
-          responder.answer(
-              body(request.http()), device.sites(), sites -> catchUp(office, device, sites));
+          responder.respond(body(request.http()), device.sites(), new SyncRoute(office, device));
       request.http().contentType(HttpLink.MEDIA_TYPE).result(reply);
     } catch (TooLarge e) {
       throw new HttpResponseException(413, String.valueOf(e.getMessage()));
@@ -57,19 +55,45 @@ final class SyncRoute {
   }
 
   /** The records are safe by now. A fault in what is derived from them must not fail the sync. */
-  private static void catchUp(Office office, Device device, List<String> ids) {
+  @Override
+  public void beforeComparing(List<String> ids) {
     Workspace workspace = office.workspace();
     office.devices().seen(device);
     Instant now = workspace.clock().instant();
     ids.forEach(
         id -> office.folder().contacts().note(new Contacts.Contact(id, now, device.name(), false)));
-    List<Site> sites = ids.stream().flatMap(id -> workspace.findSite(id).stream()).toList();
-    if (sites.stream()
+    if (sites(ids).stream()
         .map(Site::sister)
         .filter(Objects::nonNull)
         .anyMatch(id -> workspace.findSite(id).isPresent())) {
       Timeout.await(WAIT_FOR_ESTIMATES, office.folder()::prepareToSend);
     }
-    office.estimates().updateWithin(WAIT_FOR_ESTIMATES, sites);
+  }
+
+  @Override
+  public List<String> afterComparing(List<String> complete, List<String> incomplete) {
+    Contacts contacts = office.folder().contacts();
+    incomplete.forEach(id -> contacts.noteComplete(id, device.name(), false));
+    complete.stream()
+        .filter(contacts.incomplete()::contains)
+        .forEach(id -> contacts.noteComplete(id, device.name(), true));
+    office.estimates().updateWithin(WAIT_FOR_ESTIMATES, sites(complete));
+    return sites(complete).stream()
+        .filter(
+            site ->
+                SisterPair.of(office.workspace(), site)
+                    .filter(
+                        pair ->
+                            !pair.grant().sent() && !device.sites().contains(pair.sister().id()))
+                    .isPresent())
+        .map(
+            site ->
+                "The office keeps the estimates of %s from %s until they name each other as sisters, or an admin allows it."
+                    .formatted(site.sister(), site.id()))
+        .toList();
+  }
+
+  private List<Site> sites(List<String> ids) {
+    return ids.stream().flatMap(id -> office.workspace().findSite(id).stream()).toList();
   }
 }

@@ -324,7 +324,7 @@ abstract class Misfortunes extends CampAndOffice {
   @Test
   void aLaptopGetsItsSisterRiversDaysButNoneOfItsRecords() {
     sync(laptop, office.url());
-    office.commands.ok("site add chena --name Chena --species chinook");
+    office.commands.ok("site add chena --name Chena --species chinook --sister salcha");
     Fieldwork.countHours(office.workspace(), "chena", 0, 48);
 
     laptop.ok("sync");

@@ -46,7 +46,7 @@ class SisterRiverTest {
   @Test
   void onlyASeasonThatChangedIsWrittenAgainAndItIsSmall() {
     try (Camp office = new Camp(folder).withSalcha()) {
-      office.ok("site add chena --name Chena --species chinook,chum");
+      office.ok("site add chena --name Chena --species chinook,chum --sister salcha");
       Rivers.addHistory(office, "chena", JUNE, 2020, 2023);
       Rivers.count(office, "chena", JUNE.atYear(2024), Rivers.withAFlood(50));
       Store store = office.workspace().store();
