@@ -103,7 +103,10 @@ class PostgresTest {
   void aDatabaseFromANewerVersionOrAMissingOneIsExplainedWithoutItsPassword() throws SQLException {
     String url = emptyDatabase();
     try (Node office = office(url)) {
-      office.store.database().write(sql -> sql.update("UPDATE store_format SET format = 2"));
+      office
+          .store
+          .database()
+          .write(sql -> sql.update("UPDATE store_format SET format = format + 1"));
     }
 
     assertThatThrownBy(() -> office(url)).hasMessageContaining("newer Towerlog");
