@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.stock.inputs.Fisheries;
 import org.towerlog.app.features.stock.inputs.YearList;
+import org.towerlog.app.platform.web.Values;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.stock.FishSeries;
 import org.towerlog.estimates.stock.brood.Scenario;
@@ -36,7 +37,7 @@ import org.towerlog.ui.Words;
 
 /** The catch-age model as the user has asked for it, and the families of fits that test it. */
 public record CatchAge(Study study, CatchAgeFit fit) {
-  public static final int USUAL_YEARS_BACK = 5;
+
   private static final int MOST_TRIALS = 50;
 
   /** Lehmann's test of two approaches on one source. */
@@ -70,13 +71,13 @@ public record CatchAge(Study study, CatchAgeFit fit) {
 
   private static Scenario scenario(Study study) {
     List<Scenario> scenarios = study.scenarios();
-    int number = study.whole("scenario", 1);
+    int number = study.whole(Choice.SCENARIO, 1);
     Require.between("scenario", number, 1, scenarios.size());
     return scenarios.get(number - 1);
   }
 
   private static List<FishSeries> mainFirst(Study study, List<FishSeries> harvests) {
-    String named = study.choices().optional("main-fishery");
+    String named = study.text(Choice.MAIN_FISHERY);
     String main = named == null ? "" : Fisheries.id(named);
     List<String> names = harvests.stream().map(FishSeries::name).toList();
     if (named != null && !names.contains(main)) {
@@ -92,9 +93,9 @@ public record CatchAge(Study study, CatchAgeFit fit) {
   }
 
   private static Settings settings(Study study) {
-    Weights usual = Weights.STANDARD;
+
     Map<Integer, Double> floors = new TreeMap<>();
-    for (String floor : study.choices().names("brood-floor")) {
+    for (String floor : study.items(Choice.BROOD_FLOOR, Values::text)) {
       Matcher parts = Pattern.compile("(\\d{1,4})=(\\d{1,10})").matcher(floor);
       if (!parts.matches()) {
         throw new Refused("brood-floor", "must be like 1996=40000, not '" + floor + "'.");
@@ -102,24 +103,22 @@ public record CatchAge(Study study, CatchAgeFit fit) {
       floors.put(Integer.valueOf(parts.group(1)), Double.valueOf(parts.group(2)));
     }
     return new Settings(
-        study.choices().choice("approach", Approach.II),
-        study.choices().choice("curve", Curve.RICKER),
+        study.one(Choice.APPROACH, Approach.class),
+        study.one(Choice.CURVE, Curve.class),
         new Weights(
-            study.number("index-weight", usual.index()),
-                study.number("recruit-weight", usual.spawnerRecruit()),
-            study.number("other-age-weight", usual.otherAtAge()),
-                study.number("other-total-weight", usual.otherTotal())),
+            study.number(Choice.INDEX_WEIGHT), study.number(Choice.RECRUIT_WEIGHT),
+            study.number(Choice.OTHER_AGE_WEIGHT), study.number(Choice.OTHER_TOTAL_WEIGHT)),
         new Constraints(
-            study.number("main-cap", Constraints.STANDARD.mainCap()),
-            study.number("cap", Constraints.STANDARD.totalCap()),
-            study.number("smallest-return", 0),
+            study.number(Choice.MAIN_CAP),
+            study.number(Choice.CAP),
+            study.number(Choice.SMALLEST_RETURN),
             floors,
-            study.choices().optionalDecimal("gamma")),
-        study.choices().optionalWhole("full-age"));
+            study.optionalNumber(Choice.GAMMA)),
+        study.optionalWhole(Choice.FULL_AGE));
   }
 
   public List<Trial> retrospective() {
-    return Trial.retrospective(fit, study.whole("years", USUAL_YEARS_BACK));
+    return Trial.retrospective(fit, study.whole(Choice.YEARS));
   }
 
   /** How far the shortened fits stray from the full one, in a sentence. */
@@ -135,12 +134,12 @@ public record CatchAge(Study study, CatchAgeFit fit) {
   /** The fit under other weights: every pair of those asked for, or else the usual ones. */
   public List<Trial> byWeights() {
     Settings base = fit.settings();
-    if (!study.choices().has("index-weights") && !study.choices().has("recruit-weights")) {
+    if (!study.has(Choice.INDEX_WEIGHTS) && !study.has(Choice.RECRUIT_WEIGHTS)) {
       return Trial.under(fit.data(), Trial.usualWeights(base));
     }
     List<Settings> settings = new ArrayList<>();
-    for (double index : numbers("index-weights", base.weights().index())) {
-      for (double recruits : numbers("recruit-weights", base.weights().spawnerRecruit())) {
+    for (double index : numbers(Choice.INDEX_WEIGHTS, base.weights().index())) {
+      for (double recruits : numbers(Choice.RECRUIT_WEIGHTS, base.weights().spawnerRecruit())) {
         settings.add(base.with(base.weights().with(index, recruits)));
       }
     }
@@ -150,8 +149,8 @@ public record CatchAge(Study study, CatchAgeFit fit) {
   public List<Trial> byCap() {
     Settings base = fit.settings();
     return trials(
-        study.choices().has("caps")
-            ? numbers("caps", base.constraints().totalCap()).stream()
+        study.has(Choice.CAPS)
+            ? numbers(Choice.CAPS, base.constraints().totalCap()).stream()
                 .map(cap -> base.with(base.constraints().withTotalCap(cap)))
                 .toList()
             : Trial.usualCaps(base));
@@ -200,7 +199,7 @@ public record CatchAge(Study study, CatchAgeFit fit) {
       cautions.add(
           "Catches and an index fix the size of a stock only weakly. Check it against a year with a full count.");
     }
-    if (study.choices().has("shares")) {
+    if (study.has(Choice.SHARES)) {
       cautions.add(
           "The catches are this stock's shares of the harvests: " + scenario(study).name() + ".");
     }
@@ -229,9 +228,9 @@ public record CatchAge(Study study, CatchAgeFit fit) {
     return cautions;
   }
 
-  private List<Double> numbers(String name, double otherwise) {
-    List<Double> given = study.items(name).stream().map(item -> item.decimal(name)).toList();
-    Require.between("the number of " + name, given.size(), 0, MOST_TRIALS);
+  private List<Double> numbers(Choice choice, double otherwise) {
+    List<Double> given = study.items(choice, Values::decimal);
+    Require.between("the number of " + choice.code(), given.size(), 0, MOST_TRIALS);
     return given.isEmpty() ? List.of(otherwise) : given;
   }
 

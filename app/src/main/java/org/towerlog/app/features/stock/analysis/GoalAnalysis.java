@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.stock.inputs.YearList;
+import org.towerlog.app.platform.web.Values;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.season.GoalStatus;
 import org.towerlog.estimates.stock.SpawnerRecruit;
@@ -52,11 +53,9 @@ public record GoalAnalysis(
           "This stock has no escapements to set its returns against. The catch-age model can estimate them from catches and an index.");
     }
     Set<Integer> leftOut =
-        study.items("leave-out").stream()
-            .map(item -> item.whole("leave-out"))
-            .collect(Collectors.toSet());
-    int first = study.whole("from", 0);
-    int last = study.whole("to", Integer.MAX_VALUE);
+        study.items(Choice.LEAVE_OUT, Values::whole).stream().collect(Collectors.toSet());
+    int first = study.whole(Choice.FROM, 0);
+    int last = study.whole(Choice.TO, Integer.MAX_VALUE);
     List<SpawnerRecruit> broods =
         returns.pairs().stream()
             .filter(
@@ -71,7 +70,7 @@ public record GoalAnalysis(
         study,
         returns,
         fit,
-        RickerBootstrap.of(fit, study.whole("draws", RickerBootstrap.STANDARD_DRAWS), study.seed()),
+        RickerBootstrap.of(fit, study.whole(Choice.DRAWS), study.seed()),
         Contrast.of(fit.broods(), study.stock().escapements().cvs()),
         Autocorrelation.of(fit.residuals()));
   }
@@ -180,7 +179,7 @@ public record GoalAnalysis(
   }
 
   private static double femaleShare(Study study) {
-    Double given = study.choices().optionalDecimal("female-share");
+    Double given = study.optionalNumber(Choice.FEMALE_SHARE);
     return given != null
         ? given
         : study.stock().escapements().femaleShares().values().stream()

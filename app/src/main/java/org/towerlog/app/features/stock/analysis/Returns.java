@@ -56,7 +56,7 @@ public record Returns(
 
   /** The one that the choice "scenario" numbers. */
   public static Returns chosen(Study study, List<Returns> all) {
-    int number = study.whole("scenario", 1);
+    int number = study.whole(Choice.SCENARIO, 1);
     Require.between("scenario", number, 1, all.size());
     return all.get(number - 1);
   }
@@ -78,7 +78,7 @@ public record Returns(
     if (stock.harvests().isEmpty()) {
       cautions.add(
           "There is no harvest, so the returns are escapement alone. If the stock is fished, they are too low, and so is its productivity.");
-    } else if (!study.choices().has("shares")) {
+    } else if (!study.has(Choice.SHARES)) {
       cautions.add(
           "Every fishery's whole harvest is counted as this stock's. Give shares for any fishery that also takes other stocks.");
     }
@@ -135,7 +135,7 @@ public record Returns(
                   RunReconstruction.of(stock.escapements().fish(), stock.harvests(), scenario))
           .toList();
     }
-    Double rate = study.choices().optionalDecimal("exploitation");
+    Double rate = study.optionalNumber(Choice.EXPLOITATION);
     if (rate == null || stock.harvests().isEmpty()) {
       throw new CannotEstimate(
           "This stock has no escapements. Runs are rebuilt from escapements with ages, or else from aged harvests and an assumed exploitation rate.");
@@ -146,8 +146,8 @@ public record Returns(
 
   private static Extrapolation extrapolation(Study study) {
     return new Extrapolation(
-        study.choices().choice("extrapolate", Extrapolation.STANDARD.basis()),
-        study.number("extrapolate-limit", Extrapolation.STANDARD.limit()));
+        study.one(Choice.EXTRAPOLATE, Extrapolation.Basis.class),
+        study.number(Choice.EXTRAPOLATE_LIMIT));
   }
 
   private static SortedMap<Integer, Double> spawners(

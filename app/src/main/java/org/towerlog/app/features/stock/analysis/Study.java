@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.stock.inputs.Fisheries;
 import org.towerlog.app.features.stock.inputs.Stock;
 import org.towerlog.app.platform.web.Values;
@@ -19,8 +21,8 @@ public record Study(Stock stock, Values choices) {
 
   public static Study of(Stock stock, Values asked) {
     Map<String, String> usual = new HashMap<>(stock.usual());
-    if (asked.has("shares")) {
-      usual.remove("scenario");
+    if (asked.has(Choice.SHARES.code())) {
+      usual.remove(Choice.SCENARIO.code());
     }
     return new Study(
         stock, new Values(name -> asked.has(name) ? asked.optional(name) : usual.get(name)));
@@ -29,8 +31,7 @@ public record Study(Stock stock, Values choices) {
   /** The scenarios that the choices name; with none, every harvest is this stock's alone. */
   public List<Scenario> scenarios() {
     List<Scenario> named =
-        Fisheries.scenarios(
-            Objects.requireNonNullElse(choices.optional("shares"), ""), stock.pairs());
+        Fisheries.scenarios(Objects.requireNonNullElse(text(Choice.SHARES), ""), stock.pairs());
     return named.isEmpty() ? List.of(new Scenario("whole harvests", Map.of())) : named;
   }
 
@@ -40,30 +41,56 @@ public record Study(Stock stock, Values choices) {
   }
 
   public boolean females() {
-    return choices.choice("spawners", Spawners.TOTAL) == Spawners.FEMALE;
+    return one(Choice.SPAWNERS, Spawners.class) == Spawners.FEMALE;
   }
 
   public long seed() {
-    String seed = choices.optional("seed");
+    String seed = text(Choice.SEED);
     if (seed != null && !seed.matches("-?\\d{1,18}")) {
       throw new Refused("seed", "must be a whole number of up to 18 digits.");
     }
     return seed == null ? Chains.DEFAULT_SEED : Long.parseLong(seed);
   }
 
-  public double number(String name, double otherwise) {
-    return Objects.requireNonNullElse(choices.optionalDecimal(name), otherwise);
+  public boolean has(Choice choice) {
+    return choices.has(choice.code());
   }
 
-  public int whole(String name, int otherwise) {
-    return Objects.requireNonNullElse(choices.optionalWhole(name), otherwise);
+  public @Nullable String text(Choice choice) {
+    return choices.optional(choice.code());
   }
 
-  /** The items of a list such as "0.8, 0.9", each under the choice's own name. */
-  List<Values> items(String name) {
-    return choices.names(name).stream()
+  @Nullable Double optionalNumber(Choice choice) {
+    return choices.optionalDecimal(choice.code());
+  }
+
+  double number(Choice choice) {
+    Double given = optionalNumber(choice);
+    return given != null ? given : Double.parseDouble(choice.usual());
+  }
+
+  @Nullable Integer optionalWhole(Choice choice) {
+    return choices.optionalWhole(choice.code());
+  }
+
+  public int whole(Choice choice) {
+    Integer given = optionalWhole(choice);
+    return given != null ? given : Integer.parseInt(choice.usual());
+  }
+
+  int whole(Choice choice, int otherwise) {
+    return Objects.requireNonNullElse(optionalWhole(choice), otherwise);
+  }
+
+  <E extends Enum<E>> E one(Choice choice, Class<E> type) {
+    return choices.choice(choice.code(), type.cast(Objects.requireNonNull(choice.usual)));
+  }
+
+  /** The items of a list such as "0.8, 0.9". */
+  <T> List<T> items(Choice choice, BiFunction<Values, String, T> read) {
+    return choices.names(choice.code()).stream()
         .filter(item -> !item.isEmpty())
-        .map(item -> new Values(any -> item))
+        .map(item -> read.apply(new Values(any -> item), choice.code()))
         .toList();
   }
 

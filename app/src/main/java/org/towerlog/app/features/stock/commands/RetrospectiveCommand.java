@@ -1,9 +1,10 @@
 package org.towerlog.app.features.stock.commands;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.towerlog.app.features.stock.analysis.CatchAge;
 import org.towerlog.app.features.stock.analysis.CatchAgeReports;
+import org.towerlog.app.features.stock.analysis.Choice;
 import org.towerlog.app.platform.output.Report;
 import org.towerlog.estimates.stock.catchage.Trial;
 import picocli.CommandLine.Command;
@@ -11,15 +12,15 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Refit the catch-age model as it stood in earlier years.")
 final class RetrospectiveCommand extends ModelCommand {
-  @Option(
-      names = "--years",
-      order = 50,
-      paramLabel = "N",
-      description = "How many years to go back (default: 5).")
-  @Nullable Integer years;
 
   @Option(names = "--by-year", order = 51, description = "Print every year of every fit.")
   private boolean byYear;
+
+  @Override
+  void addChoices(Set<Choice> choices) {
+    super.addChoices(choices);
+    choices.add(Choice.YEARS);
+  }
 
   @Override
   Report report(CatchAge model) {

@@ -2,10 +2,14 @@ package org.towerlog.app.features.stock.commands;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.features.stock.analysis.Choice;
+import org.towerlog.app.features.stock.analysis.Returns;
 import org.towerlog.app.features.stock.analysis.Study;
 import org.towerlog.app.features.stock.inputs.Example;
 import org.towerlog.app.features.stock.inputs.SiteRecords;
@@ -28,7 +32,7 @@ import picocli.CommandLine.Spec;
 
 /** A command about one stock. It opens the data folder only when it is given a site. */
 abstract class StudyCommand extends FolderCommand {
-  @Spec private CommandSpec spec;
+  private CommandSpec spec = CommandSpec.create();
 
   @Option(
       names = "--site",
@@ -71,6 +75,36 @@ abstract class StudyCommand extends FolderCommand {
   @Mixin private HintOptions hints;
 
   abstract void run(Study study, DataFolder folder);
+
+  /** Adds the choices that the command offers as options. */
+  void addChoices(Set<Choice> choices) {}
+
+  @Spec
+  final void setSpec(CommandSpec command) {
+    spec = command;
+    Set<Choice> choices = EnumSet.noneOf(Choice.class);
+    addChoices(choices);
+    for (Choice choice : choices) {
+      String usual = choice.usual().isEmpty() ? "" : " (default: " + choice.usual() + ")";
+      command.addOption(
+          OptionSpec.builder("--" + choice.code())
+              .order(10)
+              .type(choice.type)
+              .arity("1")
+              .splitRegex(choice.type.isArray() && choice.type != String[].class ? "," : "")
+              .paramLabel(choice.placeholder)
+              .description((choice.label + usual + ". " + choice.hint).strip().replace("%", "%%"))
+              .build());
+    }
+  }
+
+  /** Every scenario, unless one was typed. */
+  final List<Returns> wanted(Study study) {
+    List<Returns> all = Returns.all(study);
+    return new Values(this::given).has(Choice.SCENARIO.code())
+        ? List.of(Returns.chosen(study, all))
+        : all;
+  }
 
   /** Adds the files that only some commands take. */
   void addFiles(BiConsumer<StockTable, @Nullable Path> file) {}
@@ -133,6 +167,6 @@ abstract class StudyCommand extends FolderCommand {
     OptionSpec option = spec.findOption("--" + name);
     return option == null
         ? null
-        : String.join(name.equals("shares") ? ";" : ",", option.originalStringValues());
+        : String.join(name.equals(Choice.SHARES.code()) ? ";" : ",", option.originalStringValues());
   }
 }

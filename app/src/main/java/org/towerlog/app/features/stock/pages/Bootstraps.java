@@ -8,6 +8,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.stock.analysis.CatchAge;
+import org.towerlog.app.features.stock.analysis.Choice;
 import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
@@ -51,7 +52,7 @@ final class Bootstraps {
   }
 
   static int draws(CatchAge model) {
-    int draws = model.study().whole("draws", CatchAgeBootstrap.STANDARD_DRAWS);
+    int draws = model.study().whole(Choice.DRAWS);
     Require.between("draws", draws, CatchAgeBootstrap.FEWEST_DRAWS, CatchAgeBootstrap.MOST_DRAWS);
     return draws;
   }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.towerlog.app.features.stock.analysis.BroodReports;
+import org.towerlog.app.features.stock.analysis.Choice;
 import org.towerlog.app.features.stock.analysis.Returns;
 import org.towerlog.app.features.stock.inputs.Stock;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.estimates.stock.FishSeries;
 import org.towerlog.estimates.stock.SpawnerRecruit;
 import org.towerlog.estimates.stock.brood.Brood;
-import org.towerlog.estimates.stock.brood.Extrapolation;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.ActionForm;
@@ -45,35 +45,24 @@ final class BroodsPage {
   static Fields chooser(Visit visit) {
     return new Fields(visit)
         .scenario(() -> Returns.all(visit.study()).stream().map(Returns::name).toList())
-        .select("spawners", "Spawners", "total", "Both sexes", "female", "Females");
+        .select(Choice.SPAWNERS, "total", "Both sexes", "female", "Females");
   }
 
   /** Adds the choices of how returns are rebuilt. */
   static Fields rebuilding(Fields fields, Visit visit) {
     Stock stock = visit.study().stock();
     if (stock.escapements().isEmpty()) {
-      return stock.harvests().isEmpty()
-          ? fields
-          : fields.text(
-              "exploitation",
-              "Exploitation rate",
-              "",
-              "Assumed for the main fishery, such as 0.55.");
+      return stock.harvests().isEmpty() ? fields : fields.text(Choice.EXPLOITATION);
     }
     return fields
         .shares()
         .select(
-            "extrapolate",
-            "Fill a brood's missing ages",
+            Choice.EXTRAPOLATE,
             "brood-share",
             "By share of a brood",
             "mean-run",
             "With their mean run")
-        .text(
-            "extrapolate-limit",
-            "Most that may be filled",
-            Extrapolation.STANDARD.limit(),
-            "As a share of an average brood.");
+        .text(Choice.EXTRAPOLATE_LIMIT);
   }
 
   private static List<View> results(Visit visit) {
@@ -81,7 +70,7 @@ final class BroodsPage {
     Returns chosen = Returns.chosen(visit.study(), all);
     Returns shown = chosen.run() != null ? chosen : all.get(Math.min(1, all.size() - 1));
     List<View> parts = visit.notices(shown.cautions(visit.study()));
-    String asked = visit.asked().get("shares");
+    String asked = visit.asked().get(Choice.SHARES.code());
     if (asked != null && visit.site() != null && visit.mayWrite()) {
       parts.add(
           new Card(

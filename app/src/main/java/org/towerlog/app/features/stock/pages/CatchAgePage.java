@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.stock.analysis.CatchAge;
+import org.towerlog.app.features.stock.analysis.Choice;
 import org.towerlog.app.platform.output.Report;
 import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.stock.SpawnerRecruit;
 import org.towerlog.estimates.stock.catchage.Approach;
 import org.towerlog.estimates.stock.catchage.CatchAgeBootstrap;
@@ -60,11 +60,7 @@ final class CatchAgePage {
   static void show(Visit visit) {
     visit.show(
         "catch-age",
-        open ->
-            ModelFields.of(visit)
-                .text("draws", "Bootstrap draws", CatchAgeBootstrap.STANDARD_DRAWS, "")
-                .text("seed", "Seed", Chains.DEFAULT_SEED, "")
-                .form("catch-age", open),
+        open -> ModelFields.of(visit).text(Choice.DRAWS, Choice.SEED).form("catch-age", open),
         () -> new CatchAgePage(visit).results());
   }
 

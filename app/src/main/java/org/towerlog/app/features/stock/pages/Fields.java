@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.towerlog.app.features.stock.analysis.Choice;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.stock.FishSeries;
 import org.towerlog.store.Refused;
@@ -33,22 +34,26 @@ final class Fields {
     return this;
   }
 
-  Fields text(String name, String label, Object usual, String hint) {
-    adding.add(FormField.of(FormField.Type.TEXT, name, label, hint).holding(value(name, usual)));
+  Fields text(Choice... choices) {
+    for (Choice choice : choices) {
+      adding.add(
+          FormField.of(FormField.Type.TEXT, choice.code(), choice.label, choice.hint)
+              .holding(value(choice)));
+    }
     return this;
   }
 
-  /** The options are values and labels in turn, with the usual one first. */
-  Fields select(String name, String label, String... options) {
+  /** The options are values and labels in turn. */
+  Fields select(Choice choice, String... options) {
     Map<String, String> labels = new LinkedHashMap<>();
     for (int i = 0; i < options.length; i += 2) {
       labels.put(options[i], options[i + 1]);
     }
-    return select(name, label, labels, options[0]);
+    return select(choice, labels);
   }
 
-  Fields select(String name, String label, Map<String, String> options, String usual) {
-    adding.add(FormField.choice(name, label, options).holding(value(name, usual)));
+  Fields select(Choice choice, Map<String, String> options) {
+    adding.add(FormField.choice(choice.code(), choice.label, options).holding(value(choice)));
     return this;
   }
 
@@ -65,15 +70,15 @@ final class Fields {
     } catch (CannotEstimate | Refused shownInPlaceOfTheResults) {
       options.clear();
     }
-    kept.remove("scenario");
-    return options.size() < 2 ? this : select("scenario", "Scenario", options, "1");
+    kept.remove(Choice.SCENARIO.code());
+    return options.size() < 2 ? this : select(Choice.SCENARIO, options);
   }
 
   Fields shares() {
     List<String> fisheries =
         visit.study().stock().harvests().stream().map(FishSeries::name).toList();
     if (!fisheries.isEmpty()) {
-      adding.add(new SharesField(value("shares", "").replaceAll(";\\s*", "\n"), fisheries));
+      adding.add(new SharesField(value(Choice.SHARES).replaceAll(";\\s*", "\n"), fisheries));
     }
     return this;
   }
@@ -83,8 +88,8 @@ final class Fields {
         new ChoicesForm(main, more, open, kept, visit.asked().isEmpty() ? null : visit.path(page)));
   }
 
-  private String value(String name, Object usual) {
-    kept.remove(name);
-    return Objects.requireNonNullElse(visit.study().choices().optional(name), usual.toString());
+  private String value(Choice choice) {
+    kept.remove(choice.code());
+    return Objects.requireNonNullElse(visit.study().text(choice), choice.usual());
   }
 }

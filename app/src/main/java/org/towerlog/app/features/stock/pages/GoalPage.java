@@ -3,12 +3,12 @@ package org.towerlog.app.features.stock.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.towerlog.app.features.stock.analysis.Choice;
 import org.towerlog.app.features.stock.analysis.GoalAnalysis;
 import org.towerlog.app.features.stock.analysis.Labels;
 import org.towerlog.app.features.stock.analysis.Returns;
 import org.towerlog.app.features.stock.inputs.YearList;
 import org.towerlog.estimates.Interval;
-import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.season.GoalStatus;
 import org.towerlog.estimates.stock.Equilibrium;
 import org.towerlog.estimates.stock.ricker.Autocorrelation;
@@ -47,16 +47,13 @@ final class GoalPage {
 
   private static Fields choices(Visit visit) {
     return BroodsPage.rebuilding(BroodsPage.chooser(visit).more(), visit)
-        .text("from", "First brood year", "", "")
-        .text("to", "Last brood year", "", "")
-        .text("leave-out", "Brood years to leave out", "", "Such as 1996, 2003.")
         .text(
-            "female-share",
-            "Female share of recruits",
-            "",
-            "For female spawners. If blank, the escapements' mean.")
-        .text("draws", "Bootstrap draws", RickerBootstrap.STANDARD_DRAWS, "")
-        .text("seed", "Seed", Chains.DEFAULT_SEED, "");
+            Choice.FROM,
+            Choice.TO,
+            Choice.LEAVE_OUT,
+            Choice.FEMALE_SHARE,
+            Choice.DRAWS,
+            Choice.SEED);
   }
 
   private List<View> results() {

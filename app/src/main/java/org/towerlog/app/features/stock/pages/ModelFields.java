@@ -2,10 +2,9 @@ package org.towerlog.app.features.stock.pages;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.towerlog.app.features.stock.analysis.Choice;
 import org.towerlog.estimates.stock.brood.Scenario;
 import org.towerlog.estimates.stock.catchage.Approach;
-import org.towerlog.estimates.stock.catchage.Constraints;
-import org.towerlog.estimates.stock.catchage.Weights;
 
 /** The choices of the catch-age model, for both of its pages. */
 final class ModelFields {
@@ -18,40 +17,13 @@ final class ModelFields {
     }
     return new Fields(visit)
         .scenario(() -> visit.study().scenarios().stream().map(Scenario::name).toList())
-        .select("approach", "Approach", approaches, Approach.II.name())
-        .select("curve", "Curve", "ricker", "Ricker", "beverton-holt", "Beverton-Holt")
-        .text("cap", "Exploitation cap", Constraints.STANDARD.totalCap(), "")
+        .select(Choice.APPROACH, approaches)
+        .select(Choice.CURVE, "ricker", "Ricker", "beverton-holt", "Beverton-Holt")
+        .text(Choice.CAP)
         .more()
         .shares()
-        .text("main-fishery", "Main fishery", "", "If blank, the largest.")
-        .text(
-            "main-cap",
-            "Main fishery's cap",
-            Constraints.STANDARD.mainCap(),
-            "In approaches I and III.")
-        .text(
-            "full-age",
-            "First fully selected age",
-            "",
-            "If blank, the younger of the two main ages.")
-        .text("gamma", "Share that the index sees", "", "Gamma. If blank, it is estimated.")
-        .text("smallest-return", "Smallest return of a brood", "", "")
-        .text("brood-floor", "Floors for single broods", "", "Such as 1996=40000.")
-        .text(
-            "index-weight",
-            "Weight of the index",
-            Weights.STANDARD.index(),
-            "The main catch weighs 1.")
-        .text("recruit-weight", "Weight of the curve", Weights.STANDARD.spawnerRecruit(), "")
-        .text(
-            "other-age-weight",
-            "Weight of other catches at age",
-            Weights.STANDARD.otherAtAge(),
-            "In approach III.")
-        .text(
-            "other-total-weight",
-            "Weight of other catch totals",
-            Weights.STANDARD.otherTotal(),
-            "In approach III.");
+        .text(Choice.MAIN_FISHERY, Choice.MAIN_CAP, Choice.FULL_AGE, Choice.GAMMA)
+        .text(Choice.SMALLEST_RETURN, Choice.BROOD_FLOOR, Choice.INDEX_WEIGHT)
+        .text(Choice.RECRUIT_WEIGHT, Choice.OTHER_AGE_WEIGHT, Choice.OTHER_TOTAL_WEIGHT);
   }
 }

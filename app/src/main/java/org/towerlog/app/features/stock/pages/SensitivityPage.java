@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.towerlog.app.features.stock.analysis.CatchAge;
 import org.towerlog.app.features.stock.analysis.CatchAgeReports;
+import org.towerlog.app.features.stock.analysis.Choice;
 import org.towerlog.app.features.stock.analysis.Labels;
 import org.towerlog.estimates.stock.catchage.Quantity;
 import org.towerlog.estimates.stock.catchage.Quantity.Kind;
@@ -36,10 +37,7 @@ final class SensitivityPage {
         "sensitivity",
         open ->
             ModelFields.of(visit)
-                .text("caps", "Caps to try", "", "Such as 0.7, 0.8, 0.9.")
-                .text("index-weights", "Index weights to try", "", "Such as 0.5, 1, 2.")
-                .text("recruit-weights", "Curve weights to try", "", "")
-                .text("years", "Years to go back", CatchAge.USUAL_YEARS_BACK, "")
+                .text(Choice.CAPS, Choice.INDEX_WEIGHTS, Choice.RECRUIT_WEIGHTS, Choice.YEARS)
                 .form("sensitivity", open),
         () -> {
           CatchAge model = CatchAge.of(visit.study());
