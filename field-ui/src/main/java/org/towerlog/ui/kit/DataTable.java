@@ -1,6 +1,5 @@
 package org.towerlog.ui.kit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,11 @@ public record DataTable(String caption, List<Heading> headings, List<List<Cell>>
   /** Makes a table a column at a time. */
   public static final class Builder<T> {
     private final String caption;
-    private final List<T> items;
-    private final List<Heading> headings = new ArrayList<>();
-    private final List<Function<T, Cell>> columns = new ArrayList<>();
+    private final Grid<T, Heading, Cell> grid;
 
     private Builder(String caption, List<T> items) {
       this.caption = caption;
-      this.items = items;
+      this.grid = new Grid<>(items);
     }
 
     public Builder<T> text(String heading, Function<T, String> text) {
@@ -45,16 +42,12 @@ public record DataTable(String caption, List<Heading> headings, List<List<Cell>>
     }
 
     private Builder<T> add(Heading heading, Function<T, Cell> column) {
-      headings.add(heading);
-      columns.add(column);
+      grid.add(heading, column);
       return this;
     }
 
     public DataTable build() {
-      return new DataTable(
-          caption,
-          List.copyOf(headings),
-          items.stream().map(item -> columns.stream().map(c -> c.apply(item)).toList()).toList());
+      return new DataTable(caption, grid.headings(), grid.rows());
     }
   }
 }

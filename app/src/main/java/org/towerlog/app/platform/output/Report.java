@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.ui.kit.Grid;
 
 /**
  * Named fields of one thing or of many. A value is a number, a boolean, null for unknown, a map (an
@@ -112,13 +113,11 @@ public record Report(List<Field> fields, List<List<@Nullable Object>> rows, bool
 
   /** Makes a report a field at a time. */
   public static final class Builder<T> {
-    private final List<T> items;
+    private final Grid<T, Field, @Nullable Object> grid;
     private final boolean single;
-    private final List<Field> fields = new ArrayList<>();
-    private final List<Reader<T>> readers = new ArrayList<>();
 
     private Builder(List<T> items, boolean single) {
-      this.items = items;
+      this.grid = new Grid<>(items);
       this.single = single;
     }
 
@@ -127,22 +126,17 @@ public record Report(List<Field> fields, List<List<@Nullable Object>> rows, bool
     }
 
     public Builder<T> field(String name, int decimals, Reader<T> reader) {
-      fields.add(new Field(name, decimals));
-      readers.add(reader);
+      grid.add(
+          new Field(name, decimals),
+          item -> {
+            Object value = reader.read(item);
+            return value instanceof Double number && !Double.isFinite(number) ? null : value;
+          });
       return this;
     }
 
     public Report build() {
-      List<List<@Nullable Object>> rows = new ArrayList<>();
-      for (T item : items) {
-        List<@Nullable Object> row = new ArrayList<>();
-        for (Reader<T> reader : readers) {
-          Object value = reader.read(item);
-          row.add(value instanceof Double number && !Double.isFinite(number) ? null : value);
-        }
-        rows.add(row);
-      }
-      return new Report(List.copyOf(fields), rows, single);
+      return new Report(grid.headings(), grid.rows(), single);
     }
   }
 }
