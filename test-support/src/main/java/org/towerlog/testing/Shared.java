@@ -10,14 +10,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The reference data beside the checkout. A test that needs it is skipped without it, but not in
- * CI.
+ * The reference data. The reports' tables, under {@code published/}, are in the project. The rest
+ * lies beside the checkout: a test that needs it is skipped without it, but not in CI.
  */
 public final class Shared {
   private Shared() {}
 
   public static Path file(String relative) {
-    Path file = Path.of(System.getProperty("towerlog.root"), "..", "shared", relative).normalize();
+    Path root = Path.of(System.getProperty("towerlog.root"));
+    if (relative.startsWith("published/")) {
+      return root.resolve("test-support").resolve(relative);
+    }
+    Path file = root.resolve("../shared").resolve(relative).normalize();
     Needs.skipUnless(Files.exists(file), "../shared/" + relative);
     return file;
   }
