@@ -42,6 +42,9 @@ class ReleasedFormatsTest {
       Files.copy(bundle, folder.resolve("bundle"));
       synced.ok("sync import", folder.resolve("bundle"));
 
+      assertThat(schema(opened))
+          .as("a script added to a released format never runs")
+          .isEqualTo(schema(synced));
       assertThat(revisions(synced)).isEqualTo(revisions(opened)).hasSize(revisions);
       assertThat(revisions(opened).stream().map(revision -> revision.address().kind()).distinct())
           .hasSize(kinds);
@@ -68,6 +71,11 @@ class ReleasedFormatsTest {
 
   private static InputStream released(String format, String name) {
     return ReleasedFormatsTest.class.getResourceAsStream("/released/" + format + "/" + name);
+  }
+
+  private static List<String> schema(Camp camp) {
+    String all = "SELECT sql FROM sqlite_schema WHERE name NOT LIKE 'flyway%' ORDER BY name";
+    return camp.workspace().store().database().read(sql -> sql.list(all, row -> row.getString(1)));
   }
 
   private static List<Revision> revisions(Camp camp) {

@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.towerlog.store.KindViews;
 import org.towerlog.store.Store;
+import org.towerlog.store.StoreFailure;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.site.Timeline;
@@ -39,6 +43,16 @@ public final class Workspace implements AutoCloseable {
     this.clock = clock;
     this.role = role;
     this.features = features;
+    try {
+      KindViews.update(
+          store.database(),
+          collect(Feature::kinds),
+          Databases.isPostgres(folder) ? KindViews.Dialect.POSTGRESQL : KindViews.Dialect.SQLITE);
+    } catch (StoreFailure e) {
+      // A full or read-only disk must not keep anyone from reading the records.
+      Logger.getLogger(Workspace.class.getName())
+          .log(Level.WARNING, "The SQL views are out of date", e);
+    }
   }
 
   public DataFolder folder() {
