@@ -21,6 +21,7 @@
       </select>
     @else
       <input name="${view.name()}" value="${view.value()}"
+          type="${view.type() == Type.DATE ? "date" : null}"
           inputmode="${view.type() == Type.NUMBER ? "decimal" : null}" autocomplete="off">
     @endif
     @if(!view.hint().isEmpty())<small>${view.hint()}</small>@endif

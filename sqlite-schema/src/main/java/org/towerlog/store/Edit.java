@@ -1,7 +1,9 @@
 package org.towerlog.store;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +11,19 @@ import org.jspecify.annotations.Nullable;
 public final class Edit extends Records {
   private final Sql sql;
   private final Revisions revisions;
-  private final Author author;
+  private final Author person;
   private final Instant now;
   private final String device;
+  private final Overlaps overlaps = new Overlaps();
+  private Author author;
+  private @Nullable String name;
+  private @Nullable ChangeRef change;
 
   Edit(Sql sql, Author author, Instant now, String device) {
     this.sql = sql;
     this.revisions = new Revisions(sql);
-    this.author = author;
+    this.person = ChangeName.without(author);
+    this.author = person;
     this.now = now;
     this.device = device;
   }
@@ -38,14 +45,72 @@ public final class Edit extends Records {
     return author;
   }
 
+  /** Makes what is written from here on a named change, which can be listed and undone. */
+  public void name(String what) {
+    name(what, null, false, null);
+  }
+
+  /** As {@link #name(String)}, for an undo or a move. See {@link ChangeName}. */
+  public void name(String what, @Nullable String undoes, boolean inPart, @Nullable String moves) {
+    name =
+        ChangeLog.nextNumber(sql, device)
+            + "-"
+            + Fingerprint.of(3, List.of(now.toString(), device, person.name(), what));
+    String words = person.reason() == null ? what : person.reason() + " (" + what + ")";
+    String reason = new ChangeName(name, words, undoes, inPart, moves).reason();
+    author = new Author(person.name(), reason, person.imported());
+  }
+
+  /** The last named change for which this edit has written anything. */
+  public Optional<ChangeRef> change() {
+    return Optional.ofNullable(change);
+  }
+
+  /**
+   * Makes a record of any kind say exactly this, whatever stands.
+   *
+   * @param states one, or the sides of a conflict with the one to be used first
+   */
+  public void write(Address record, List<State> states) {
+    Lineage lineage = revisions.of(record);
+    List<String> parents = lineage.headIds();
+    String first = null;
+    for (State state : states) {
+      Author by = new Author(author.name(), author.reason(), state.imported());
+      Revision revision;
+      // The lowest id is the one in use, so another side's time is put on until its id is higher.
+      int later = first == null ? 0 : 1;
+      do {
+        Instant at = now.plusMillis(later++);
+        revision = new Revision(record, state.period(), parents, state.body(), by, at, device);
+      } while (first != null && revision.id().compareTo(first) < 0);
+      first = first == null ? revision.id() : first;
+      add(revision, lineage);
+    }
+  }
+
+  /**
+   * Ends an import. If it largely replaced an earlier change, it also makes its own the values on
+   * which the two agree, so that they outlast an undo of that change.
+   */
+  public void claimEqualValues() {
+    for (Revision equal : overlaps.equalByChance()) {
+      if (equal.equals(revisions.of(equal.address()).current())) {
+        write(equal.address(), List.of(State.of(equal)));
+      }
+    }
+  }
+
   /** Stores the values over whatever stands, for callers that have read it in this same edit. */
   public <T extends Entry> Change put(Kind<T> kind, String site, T value) {
     Address record = new Address(site, kind.name(), value.key());
     Lineage lineage = revisions.of(record);
     String body = kind.encodeOver(value, body(lineage));
-    return body.equals(body(lineage))
-        ? Change.UNCHANGED
-        : append(record, value.period(), body, lineage);
+    boolean same = body.equals(body(lineage));
+    if (name != null) {
+      overlaps.note(lineage, same);
+    }
+    return same ? Change.UNCHANGED : append(record, value.period(), body, lineage);
   }
 
   /** Deletes a record, whose history stays. */
@@ -81,10 +146,16 @@ public final class Edit extends Records {
   }
 
   private Change append(Address record, String period, @Nullable String body, Lineage lineage) {
-    Change change = body(lineage) == null ? Change.ADDED : Change.CHANGED;
-    revisions.add(
-        new Revision(record, period, lineage.headIds(), body, author, now, device), lineage);
-    return change;
+    Change done = body(lineage) == null ? Change.ADDED : Change.CHANGED;
+    add(new Revision(record, period, lineage.headIds(), body, author, now, device), lineage);
+    return done;
+  }
+
+  private void add(Revision revision, Lineage lineage) {
+    revisions.add(revision, lineage);
+    if (name != null && (change == null || !change.id().equals(name))) {
+      change = new ChangeRef(revision.address().site(), name);
+    }
   }
 
   private static @Nullable String body(Lineage lineage) {

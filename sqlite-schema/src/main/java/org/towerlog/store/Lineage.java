@@ -3,6 +3,7 @@ package org.towerlog.store;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -43,6 +44,26 @@ public final class Lineage {
    */
   public @Nullable Revision current() {
     return heads().stream().min(Comparator.comparing(head -> head.body() == null)).orElse(null);
+  }
+
+  /**
+   * What the record says: one state, or each side of a conflict, with the one in use first. Empty
+   * when the record has no revision.
+   */
+  public List<State> states() {
+    return states(heads());
+  }
+
+  /** What a record would say if these were its heads. */
+  public static List<State> states(Collection<Revision> heads) {
+    Set<Optional<String>> seen = new HashSet<>();
+    return heads.stream()
+        .sorted(
+            Comparator.<Revision, Boolean>comparing(head -> head.body() == null)
+                .thenComparing(Revision::id))
+        .filter(head -> seen.add(Optional.ofNullable(head.body())))
+        .map(State::of)
+        .toList();
   }
 
   /** Whether the heads hold different values. */

@@ -1,6 +1,7 @@
 package org.towerlog.app.server;
 
 import java.util.List;
+import org.towerlog.app.features.changes.ChangesFeature;
 import org.towerlog.app.features.counts.CountsFeature;
 import org.towerlog.app.features.imports.ImportsFeature;
 import org.towerlog.app.features.reports.ReportsFeature;
@@ -30,6 +31,7 @@ public final class Features {
           new ReportsFeature(),
           new StockFeature(),
           new ImportsFeature(),
+          new ChangesFeature(),
           new SyncFeature(),
           new OfficeFeature(),
           new UpkeepFeature(),

@@ -3,7 +3,9 @@ package org.towerlog.ui.kit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.towerlog.ui.View;
+import org.towerlog.ui.Words;
 
 /**
  * One labelled input.
@@ -19,6 +21,7 @@ public record FormField(
   public enum Type {
     TEXT,
     NUMBER,
+    DATE,
     CHECKBOX,
     CHOICE,
     FILE,
@@ -37,6 +40,13 @@ public record FormField(
 
   public static FormField choice(String name, String label, Map<String, String> labels) {
     return new FormField(Type.CHOICE, name, label, "", "", labels);
+  }
+
+  /** A choice of the 24 hours of the clock. */
+  public static FormField hour(String name, String label, int chosen) {
+    Map<String, String> hours = new LinkedHashMap<>();
+    IntStream.range(0, 24).forEach(hour -> hours.put(Integer.toString(hour), Words.hour(hour)));
+    return choice(name, label, hours).holding(Integer.toString(chosen));
   }
 
   public FormField holding(String text) {

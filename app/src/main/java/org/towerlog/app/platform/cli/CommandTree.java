@@ -20,6 +20,8 @@ public final class CommandTree {
           "Salmon counts from tower and sonar, turned into escapement estimates.",
           "site",
           "Add and list counting sites.",
+          "move",
+          "Move records that were saved in the wrong place.",
           "import",
           "Read files into the store.",
           "export",

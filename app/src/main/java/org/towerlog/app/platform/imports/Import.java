@@ -15,7 +15,7 @@ public interface Import {
   void store(Edit edit, Summary summary);
 
   /**
-   * Runs the import in one transaction.
+   * Runs the import in one transaction, as one change that can be undone.
    *
    * @param source the files' names, for the history
    * @param dryRun whether to undo it all at the end
@@ -23,12 +23,14 @@ public interface Import {
   default Summary run(Workspace workspace, Author by, String source, boolean dryRun) {
     String from =
         "Imported from " + (source.length() > 300 ? source.substring(0, 300) + "…" : source);
-    Author author =
-        new Author(by.name(), by.reason() == null ? from : by.reason() + " (" + from + ")", true);
+    Author author = new Author(by.name(), by.reason(), true);
     Function<Edit, Summary> work =
         edit -> {
           Summary summary = new Summary();
+          edit.name(from);
           store(edit, summary);
+          edit.claimEqualValues();
+          edit.change().filter(change -> !dryRun).ifPresent(summary::made);
           return summary;
         };
     return dryRun ? workspace.store().rehearse(author, work) : workspace.store().edit(author, work);

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.towerlog.app.platform.changes.UndoHint;
 import org.towerlog.app.platform.cli.AuthorOptions;
 import org.towerlog.app.platform.cli.Consent;
 import org.towerlog.app.platform.cli.StoreCommand;
@@ -66,6 +67,7 @@ public abstract class ImportCommand extends StoreCommand {
     Summary summary = (asks ? read : warning).run(workspace, author.author(), source, dryRun);
     summary.lines().forEach(terminal().out()::println);
     summary.oddities().forEach(this::warn);
+    summary.change().map(UndoHint::of).ifPresent(terminal().out()::println);
     if (dryRun) {
       terminal().out().println("This was a dry run: nothing was stored.");
     }

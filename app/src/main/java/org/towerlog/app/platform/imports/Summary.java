@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Change;
+import org.towerlog.store.ChangeRef;
 import org.towerlog.ui.Words;
 
 /**
@@ -35,6 +38,16 @@ public final class Summary {
   private final Set<String> doubts = new LinkedHashSet<>();
   private final Set<String> replacements = new LinkedHashSet<>();
   private final Map<String, SortedMap<LocalDate, Double>> fish = new LinkedHashMap<>();
+  private @Nullable ChangeRef change;
+
+  void made(ChangeRef made) {
+    change = made;
+  }
+
+  /** The change to undo; empty after a preview, or if the import altered nothing. */
+  public Optional<ChangeRef> change() {
+    return Optional.ofNullable(change);
+  }
 
   /** Counts one record under a plural such as "Counts". */
   public void count(String plural, Change change) {

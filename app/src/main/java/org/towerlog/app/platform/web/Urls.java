@@ -2,6 +2,7 @@ package org.towerlog.app.platform.web;
 
 import java.time.LocalDate;
 import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.store.ChangeRef;
 import org.towerlog.store.site.Site;
 
 /** The addresses of the pages that many others link to. */
@@ -20,6 +21,11 @@ public final class Urls {
   /** One of the site's pages, for a year and a species. */
   public static String page(SeasonKey season, String page) {
     return page(season.site(), page) + "?year=" + season.year() + "&species=" + season.species();
+  }
+
+  /** The page that shows what undoing a change would do, with the button that does it. */
+  public static String undo(ChangeRef change) {
+    return "/sites/" + change.site() + "/changes/" + change.id();
   }
 
   public static String day(Site site, LocalDate date) {

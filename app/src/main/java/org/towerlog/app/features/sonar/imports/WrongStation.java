@@ -1,19 +1,19 @@
 package org.towerlog.app.features.sonar.imports;
 
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.towerlog.app.platform.changes.Trail;
+import org.towerlog.app.platform.changes.Undo;
+import org.towerlog.app.platform.changes.Undone;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.store.Address;
+import org.towerlog.store.ChangeName;
 import org.towerlog.store.Edit;
-import org.towerlog.store.Lineage;
 import org.towerlog.store.Refused;
-import org.towerlog.store.Revision;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.sonar.SonarRecording;
@@ -42,7 +42,7 @@ record WrongStation(Edit edit, Site site, String station, Summary summary) {
         });
     if (!site.stations().contains(station) && !standing.containsKey(station)) {
       summary.fact(
-          "Station %s is new this season%s. If the name is a mistake, repeat this import with --undo."
+          "Station %s is new this season%s. If the name is a mistake, undo this import."
               .formatted(
                   station,
                   standing.isEmpty()
@@ -96,48 +96,44 @@ record WrongStation(Edit edit, Site site, String station, Summary summary) {
   }
 
   /**
-   * Puts back what stood before these files were imported. An empty recording may be the station's
-   * own, so it goes only if it was stored together with some of the files' fish.
+   * Takes these files' recordings out of the imports that stored them. An empty recording may be
+   * the station's own, so it goes only if it was stored together with some of the files' fish.
    */
   void undo(List<Located> exports) {
-    Map<String, Lineage> theirs = new TreeMap<>();
-    Set<Instant> imports = new HashSet<>();
-    boolean anyFish = exports.stream().anyMatch(one -> one.recording().fish() > 0);
+    Map<String, Set<Address>> byChange = new TreeMap<>();
+    Set<String> withFish = new HashSet<>();
     for (Located export : exports) {
       SonarRecording one = export.recording();
-      Lineage history = edit.history(new Address(site.id(), SonarRecording.KIND.name(), one.key()));
-      Revision current = history.current();
-      if (current != null
-          && current.body() != null
-          && current.author().imported()
-          && RecordingMerge.sameCount(one, SonarRecording.KIND.decode(current.body()))) {
-        theirs.put(one.key(), history);
-        if (one.fish() > 0 || !anyFish) {
-          imports.add(current.madeAt());
+      Address record = new Address(site.id(), SonarRecording.KIND.name(), one.key());
+      ChangeName source =
+          edit.find(SonarRecording.KIND, site.id(), one.key())
+              .filter(stored -> stored.imported() && RecordingMerge.sameCount(one, stored.value()))
+              .map(stored -> new Trail(edit.history(record)).source())
+              .filter(name -> name.moves() == null)
+              .orElse(null);
+      if (source != null) {
+        byChange.computeIfAbsent(source.id(), id -> new HashSet<>()).add(record);
+        if (one.fish() > 0) {
+          withFish.add(source.id());
         }
       }
     }
-    theirs
-        .values()
-        .removeIf(one -> !imports.contains(Objects.requireNonNull(one.current()).madeAt()));
-    if (theirs.isEmpty()) {
+    if (exports.stream().anyMatch(one -> one.recording().fish() > 0)) {
+      byChange.keySet().retainAll(withFish);
+    }
+    if (byChange.isEmpty()) {
       throw new Refused(
           "Station " + station + " holds nothing from these files, so there is nothing to undo.");
     }
-    int restored = 0;
-    for (Map.Entry<String, Lineage> one : theirs.entrySet()) {
-      List<Revision> revisions = one.getValue().newestFirst();
-      String before = revisions.size() < 2 ? null : revisions.get(1).body();
-      if (before == null) {
-        edit.find(SonarRecording.KIND, site.id(), one.getKey())
-            .ifPresent(stored -> edit.delete(SonarRecording.KIND, stored));
-      } else {
-        edit.put(SonarRecording.KIND, site.id(), SonarRecording.KIND.decode(before));
-        restored++;
-      }
-    }
+    List<Undone> undone =
+        byChange.entrySet().stream()
+            .map(one -> new Undo(edit, site.id(), one.getKey()).run(one.getValue()::contains))
+            .toList();
     summary.fact(
         "Recordings of station %s: %s removed, %s put back as they were."
-            .formatted(station, Words.fish(theirs.size() - restored), Words.fish(restored)));
+            .formatted(
+                station,
+                Words.fish(undone.stream().mapToInt(one -> one.removed().size()).sum()),
+                Words.fish(undone.stream().mapToInt(one -> one.restored().size()).sum())));
   }
 }

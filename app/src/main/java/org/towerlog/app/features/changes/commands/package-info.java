@@ -1,0 +1,2 @@
+/** The commands that list, make and undo changes. */
+package org.towerlog.app.features.changes.commands;

@@ -1,0 +1,2 @@
+/** The pages that list, make and undo changes. */
+package org.towerlog.app.features.changes.pages;
