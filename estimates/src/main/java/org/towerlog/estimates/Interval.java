@@ -12,6 +12,11 @@ public record Interval(double lower, double upper) {
     return upper - lower;
   }
 
+  /** This interval without its part below a floor. */
+  public Interval notBelow(double floor) {
+    return new Interval(Math.max(lower, floor), Math.max(upper, floor));
+  }
+
   public boolean contains(double value) {
     return lower <= value && value <= upper;
   }

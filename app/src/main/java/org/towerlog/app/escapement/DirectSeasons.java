@@ -8,6 +8,7 @@ import org.towerlog.app.escapement.sonar.SonarDays;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.estimates.season.Day;
 import org.towerlog.estimates.season.JointDays;
 import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Season;
@@ -15,12 +16,12 @@ import org.towerlog.estimates.season.Sources;
 import org.towerlog.estimates.tower.TowerDays;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Stored;
-import org.towerlog.store.site.DaySource;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
 
 /**
- * A season from its own counts and recordings. The models learn from these, so none is fitted here.
+ * A season from its own counts and recordings, and on other days from imported daily totals. The
+ * models learn from these, so none is fitted here.
  */
 public final class DirectSeasons {
   private DirectSeasons() {}
@@ -58,14 +59,28 @@ public final class DirectSeasons {
         choices.source() == Choices.Source.SONAR
             ? TowerDays.NONE
             : TowerDays.of(log.finishedDays(key.species(), today), log.design(), choices.rules());
-    Map<LocalDate, Method> overrides =
-        choices.source() == Choices.Source.BEST ? overrides(workspace, key) : Map.of();
+    boolean best = choices.source() == Choices.Source.BEST;
+    Map<LocalDate, Method> overrides = best ? DayChoices.of(workspace, log, key.year()) : Map.of();
+    Map<LocalDate, Day> imported = new HashMap<>(best ? ImportedDays.of(workspace, key) : Map.of());
+    if (log.dates().contains(today)) {
+      imported.remove(today);
+    }
     SeasonPlan plan = plan(workspace, site, key.year());
     LocalDate from = choices.from() == null ? plan.from() : inSeason("from", choices.from(), key);
     LocalDate to = choices.to() == null ? plan.to() : inSeason("to", choices.to(), key);
     // Days that have not finished are not gaps.
     LocalDate last = to != null && !to.isBefore(today) ? today.minusDays(1) : to;
-    return Season.of(new Sources(tower, sonar.days(), overrides), from, last);
+    return Season.of(new Sources(tower, sonar.days(), overrides, imported, gear(site)), from, last);
+  }
+
+  /** What a site's own counted days are called. */
+  static Method gear(Site site) {
+    return switch (site.protocol().gear()) {
+      case TOWER -> Method.TOWER;
+      case SONAR -> Method.SONAR;
+      case WEIR -> Method.WEIR;
+      case VIDEO -> Method.VIDEO;
+    };
   }
 
   /** The date, if it can belong to the season. */
@@ -75,24 +90,5 @@ public final class DirectSeasons {
           field, "must be a date in the " + key.year() + " season, not " + date + ".");
     }
     return date;
-  }
-
-  private static Map<LocalDate, Method> overrides(Workspace workspace, SeasonKey key) {
-    Site site = key.site();
-    Map<LocalDate, Method> overrides = new HashMap<>();
-    for (Stored<DaySource> day :
-        workspace
-            .store()
-            .between(
-                DaySource.KIND, site.id(), site.firstDay(key.year()), site.lastDay(key.year()))) {
-      overrides.put(
-          day.value().date(),
-          switch (day.value().source()) {
-            case TOWER -> Method.TOWER;
-            case SONAR -> Method.SONAR;
-            case GAP -> Method.NONE;
-          });
-    }
-    return overrides;
   }
 }

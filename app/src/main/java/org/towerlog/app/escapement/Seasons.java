@@ -14,9 +14,7 @@ import org.towerlog.ui.Words;
 
 /** The one way from records to a season's estimates. Every command, page and report uses it. */
 public final class Seasons {
-  private static final int RUNNING_DAYS = 10;
-
-  private record Asked(SeasonKey key, Choices choices) {}
+  private record Asked(SeasonKey key, Choices choices, boolean modelled) {}
 
   private Seasons() {}
 
@@ -24,19 +22,40 @@ public final class Seasons {
     return of(workspace, key, Choices.USUAL);
   }
 
-  public static Escapement of(Workspace workspace, SeasonKey key, Choices choices) {
-
-    return workspace.cache().get(new Asked(key, choices), () -> estimate(workspace, key, choices));
+  /**
+   * The season with its long gaps left open, so that no gap model is fitted. If its days have no
+   * {@link Season#gaps}, it is the same as {@link #best}.
+   */
+  public static Escapement counted(Workspace workspace, SeasonKey key) {
+    return cached(workspace, new Asked(key, Choices.USUAL, false));
   }
 
-  private static Escapement estimate(Workspace workspace, SeasonKey key, Choices choices) {
+  public static Escapement of(Workspace workspace, SeasonKey key, Choices choices) {
+    return cached(workspace, new Asked(key, choices, true));
+  }
+
+  /** Whether all that is known of a season came as daily totals. */
+  public static boolean imported(Season season) {
+    return !season.sources().imported().isEmpty()
+        && season.directDays().stream().allMatch(season::imported);
+  }
+
+  private static Escapement cached(Workspace workspace, Asked asked) {
+    return workspace
+        .cache()
+        .get(asked, () -> estimate(workspace, asked.key(), asked.choices(), asked.modelled()));
+  }
+
+  private static Escapement estimate(
+      Workspace workspace, SeasonKey key, Choices choices, boolean modelled) {
     Supplied sonar = DirectSeasons.sonar(workspace, key, choices);
     Season season = DirectSeasons.assemble(workspace, key, choices, sonar);
     List<String> notes = new ArrayList<>(conflicts(workspace, key.site()));
+    notes.addAll(importedDays(season));
     notes.addAll(sonar.notes());
     if (choices.source() != Choices.Source.BEST) {
       season = season.directOnly();
-    } else if (!season.gaps().isEmpty() && !season.directDays().isEmpty()) {
+    } else if (modelled && !season.gaps().isEmpty() && !season.directDays().isEmpty()) {
       Modelling usual = Modelling.of(workspace, key.site());
       Supplied model =
           ModelledDays.of(
@@ -50,11 +69,23 @@ public final class Seasons {
         choices.source() != Choices.Source.SONAR
             && (choices.to() == null || !choices.to().isBefore(today));
     SoFar soFar = wanted ? SoFar.of(log, today, key.species()) : null;
-    boolean running =
-        soFar != null
-            || season.days().stream()
-                .anyMatch(day -> day.date().isAfter(today.minusDays(RUNNING_DAYS)));
-    return new Escapement(key, season, season.total(), soFar, running, List.copyOf(notes));
+    return new Escapement(
+        season,
+        season.total(),
+        Circumstances.of(workspace, key, choices, season, soFar != null),
+        soFar,
+        notes,
+        Cautions.of(workspace, key, season));
+  }
+
+  private static List<String> importedDays(Season season) {
+    long days = season.days().stream().filter(season::imported).count();
+    return days == 0
+        ? List.of()
+        : List.of(
+            "Imported or typed as daily totals: "
+                + Words.count(days, "day")
+                + ". They came with no standard error, so any that is given covers only the other days.");
   }
 
   private static List<String> conflicts(Workspace workspace, Site site) {

@@ -21,23 +21,25 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
   /**
    * Gives each day its best direct estimate, and fills the short gaps.
    *
-   * @param from the first date, or null for the first with a direct estimate
-   * @param to the last date, or null for the last with a direct estimate
+   * @param from the first date, or null for the first with a direct or imported estimate
+   * @param to the last date, or null for the last with one
    */
   public static Season of(Sources sources, @Nullable LocalDate from, @Nullable LocalDate to) {
     NavigableMap<LocalDate, Day> direct = sources.direct();
-    LocalDate first = from != null || direct.isEmpty() ? from : direct.firstKey();
-    LocalDate last = to != null || direct.isEmpty() ? to : direct.lastKey();
+    NavigableMap<LocalDate, Day> known = sources.known();
+    LocalDate first = from != null || known.isEmpty() ? from : known.firstKey();
+    LocalDate last = to != null || known.isEmpty() ? to : known.lastKey();
+    Double cv = ShortGaps.cv(direct, sources.tower());
     List<Day> days = new ArrayList<>();
     if (first != null && last != null) {
       for (LocalDate date = first; !date.isAfter(last); date = date.plusDays(1)) {
-        Day day = direct.get(date);
+        Day day = known.get(date);
         if (day != null) {
           days.add(day);
         } else if (sources.overrides().get(date) == Method.MODEL) {
           days.add(new Day(date, Method.NONE, null));
         } else {
-          days.add(ShortGaps.fill(date, direct, sources.tower().meanCv()));
+          days.add(ShortGaps.fill(date, direct, cv));
         }
       }
     }
@@ -89,6 +91,21 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
     return ShortGaps.neighbours(date, sources.direct());
   }
 
+  /** An interpolated day's SE as a share of its fish; null while that is unknown. */
+  public @Nullable Double interpolationCv() {
+    return ShortGaps.cv(sources.direct(), sources.tower());
+  }
+
+  /** Whether that share is the tower's mean CV, and not from interpolating the direct days. */
+  public boolean interpolatesWithMeanCv() {
+    return ShortGaps.takeMeanCv(sources.tower());
+  }
+
+  /** Whether the day's figure came as a daily total, and was not worked out here. */
+  public boolean imported(Day day) {
+    return day.equals(sources.imported().get(day.date()));
+  }
+
   /** The covariance of two days' estimates, or null when it is unknown. */
   public @Nullable Double covariance(Day a, Day b) {
     if (a.estimate() == null || b.estimate() == null) {
@@ -97,8 +114,11 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
     if (a.date().equals(b.date())) {
       return a.estimate().variance();
     }
-    if (a.method() == Method.SONAR && b.method() == Method.SONAR) {
+    if (sources.fromRecordings(a) && sources.fromRecordings(b)) {
       return sources.sonar().covariance(a.date(), b.date());
+    }
+    if (a.method() == Method.INTERPOLATED && b.method() == Method.INTERPOLATED) {
+      return imported(a) || imported(b) ? 0 : ShortGaps.covariance(a, b, sources.tower());
     }
     boolean modelled = a.method() == Method.MODEL && b.method() == Method.MODEL;
     return modelled ? model.covariance(a.date(), b.date()) : 0;

@@ -13,6 +13,8 @@ import org.towerlog.estimates.Interval;
 
 /**
  * A season's escapement. Its variance is the sum of the whole covariance matrix of its days.
+ * Imported days bring no variance and add none; if nothing else does, the total's is unknown. What
+ * may be said of a total is for its {@link Claim} to decide.
  *
  * @param estimate null when no day has one
  * @param fishByMethod the part of the estimate that each method in use gave
@@ -42,17 +44,23 @@ public record Total(
     double sum = 0;
     double variance = 0;
     double modelVariance = 0;
+    boolean imported = false;
     for (Day day : days) {
       double value = Objects.requireNonNull(day.estimate()).value();
       fish.merge(day.method(), value, Double::sum);
       sum += value;
+      if (season.imported(day)) {
+        imported = true;
+        continue;
+      }
       for (Day other : days) {
         double covariance = Objects.requireNonNullElse(season.covariance(day, other), Double.NaN);
         variance += covariance;
         modelVariance += day.method() == Method.MODEL ? covariance : 0;
       }
     }
-    Estimate estimate = new Estimate(sum, Double.isNaN(variance) ? null : Math.max(0, variance));
+    boolean unknown = Double.isNaN(variance) || (imported && variance == 0);
+    Estimate estimate = new Estimate(sum, unknown ? null : Math.max(0, variance));
     return new Total(
         days.isEmpty() ? null : estimate, fish, season.gaps(), Math.max(0, modelVariance));
   }
@@ -82,7 +90,7 @@ public record Total(
     return estimate != null && modelled > 0 && modelled > MOST_MODELLED * estimate.value();
   }
 
-  /** Whether the total may be given as the season's escapement. */
+  /** Whether every day has an estimate, and not too much is modelled. A {@link Claim} asks more. */
   public boolean reportable() {
     return estimate != null && !onlyAMinimum() && !tooMuchModelled();
   }

@@ -100,7 +100,7 @@ public record SeasonOutlook(
     Season.of(all, null, null).directDays().stream()
         .filter(day -> day.date().isAfter(asOf))
         .forEach(day -> overrides.put(day.date(), Method.NONE));
-    return new Sources(all.tower(), all.sonar(), overrides);
+    return all.withOverrides(overrides);
   }
 
   /**

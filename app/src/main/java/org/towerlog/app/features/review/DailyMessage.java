@@ -4,13 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.season.Day;
 import org.towerlog.estimates.season.Method;
-import org.towerlog.estimates.season.Total;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
 
@@ -60,7 +58,7 @@ final class DailyMessage {
       text.append(detail == Detail.TERSE ? "none" : "no estimate");
     } else {
       text.append(Math.round(estimate.value()));
-      Interval interval = estimate.interval90();
+      Interval interval = season.interval(date);
       if (interval != null && detail.compareTo(Detail.NO_INTERVAL) < 0) {
         text.append(
             " (90%% %s to %s)"
@@ -73,19 +71,17 @@ final class DailyMessage {
         text.append(" est");
       }
     }
-    return text.append(sum(season.total(), detail == Detail.TERSE)).append('.').toString();
+    return text.append(sum(season, detail == Detail.TERSE)).append('.').toString();
   }
 
-  private static String sum(Total total, boolean terse) {
-    Estimate estimate = total.estimate();
-    if (estimate == null) {
+  private static String sum(Escapement season, boolean terse) {
+    Double fish = season.verdict().fish();
+    if (fish == null) {
       return "";
     }
-    double fish =
-        total.tooMuchModelled()
-            ? Objects.requireNonNullElse(total.countedMinimum(), 0.0)
-            : estimate.value();
     String floor = terse ? "min " : "at least ";
-    return (terse ? " sum " : ", season ") + (total.reportable() ? "" : floor) + Math.round(fish);
+    return (terse ? " sum " : ", season ")
+        + (season.verdict().atLeast() ? floor : "")
+        + Math.round(fish);
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.SoFar;
 import org.towerlog.app.escapement.tower.TowerLog;
+import org.towerlog.app.features.season.SeasonFigures;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.season.Day;
 import org.towerlog.estimates.tower.Design;
@@ -65,19 +66,24 @@ final class DayWorking {
     if (estimate == null) {
       return "The season has no estimate for this day.";
     }
+    if (season.season().imported(day)) {
+      return "The season uses a daily total that was imported or typed: "
+          + n(estimate.value())
+          + " fish.";
+    }
     String figure =
         Words.number(estimate.value(), 1) + " fish, SE " + Words.number(estimate.se(), 1);
     return switch (day.method()) {
       case TOWER, TOWER_ONE_SHIFT -> "The season uses the tower's estimate: " + figure + ".";
+      case WEIR, VIDEO, IMPORTED -> "The season uses the day's counts: " + figure + ".";
       case SONAR -> "The season uses the sonar's estimate: " + figure + ".";
       case INTERPOLATED ->
           "This day lies in a short gap, so it takes the mean of "
               + neighbours(season, date)
               + ": "
               + figure
-              + ". The SE is that times the tower's mean CV, "
-              + Words.number(season.season().sources().tower().meanCv(), 3)
-              + ".";
+              + ". "
+              + SeasonFigures.interpolationError(season);
       case MODEL, NONE -> "This day was not counted, so a model gives it: " + figure + ".";
     };
   }

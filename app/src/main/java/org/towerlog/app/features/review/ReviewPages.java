@@ -116,7 +116,7 @@ final class ReviewPages {
     return Stream.of(
             SeasonFigures.day(
                 season, latest, (running ? "Yesterday, " : "Last day, ") + Words.day(latest)),
-            SeasonFigures.total(season, running ? "Season so far" : "Season total"),
+            SeasonFigures.total(season),
             SeasonFigures.goal(season),
             running ? SeasonFigures.today(season, today, "Today") : null)
         .filter(Objects::nonNull)

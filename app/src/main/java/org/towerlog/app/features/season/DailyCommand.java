@@ -22,10 +22,7 @@ final class DailyCommand extends StoreCommand {
     if (escapement.season().days().isEmpty()) {
       terminal()
           .err()
-          .println(
-              "No finished day of "
-                  + escapement.key().year()
-                  + " has an estimate from counts or sonar. Imported daily history serves only the models.");
+          .println("No finished day of " + escapement.key().year() + " has an estimate.");
     }
     format.print(DailyReport.of(escapement), terminal());
   }

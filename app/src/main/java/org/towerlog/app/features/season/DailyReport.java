@@ -19,6 +19,7 @@ public final class DailyReport {
    *
    * @param cumulative the sum of the estimates up to this day; null before the first, and today
    * @param inProgress whether this is today, whose estimate is only the fish so far
+   * @param imported whether the figure came as a daily total
    */
   public record Row(
       LocalDate date,
@@ -26,7 +27,8 @@ public final class DailyReport {
       @Nullable Double estimate,
       @Nullable Double se,
       @Nullable Double cumulative,
-      boolean inProgress) {}
+      boolean inProgress,
+      boolean imported) {}
 
   private DailyReport() {}
 
@@ -47,11 +49,20 @@ public final class DailyReport {
                 estimate == null ? null : estimate.value(),
                 estimate == null ? null : estimate.se(),
                 cumulative,
-                false));
+                false,
+                escapement.season().imported(day)));
       }
     }
     if (today != null) {
-      rows.add(new Row(today.date(), Method.TOWER, today.fish(), null, null, true));
+      rows.add(
+          new Row(
+              today.date(),
+              escapement.season().sources().gear(),
+              today.fish(),
+              null,
+              null,
+              true,
+              false));
       rows.sort(Comparator.comparing(Row::date));
     }
     return rows;
@@ -65,6 +76,7 @@ public final class DailyReport {
         .field("se", 1, Row::se)
         .field("cumulative", Row::cumulative)
         .field("in_progress", Row::inProgress)
+        .field("imported", Row::imported)
         .build();
   }
 }

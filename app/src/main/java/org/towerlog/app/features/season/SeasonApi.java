@@ -1,5 +1,6 @@
 package org.towerlog.app.features.season;
 
+import java.time.LocalDate;
 import org.towerlog.app.escapement.Choices;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.platform.web.Request;
@@ -20,6 +21,11 @@ final class SeasonApi {
     TotalReport.Variance variance = request.query().choice("variance", TotalReport.Variance.DAILY);
     request.json(
         TotalReport.of(request.workspace(), request.season(), choices(request), variance).json());
+  }
+
+  static void compare(Request request) {
+    LocalDate asOf = request.query().optionalDate("as_of");
+    request.json(CompareReport.of(request.workspace(), request.season(), asOf).full().json());
   }
 
   private static Choices choices(Request request) {

@@ -1,6 +1,5 @@
 package org.towerlog.app.features.season;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,12 +27,20 @@ public final class SeasonCharts {
       case INTERPOLATED -> "Interpolated";
       case MODEL -> "Modelled";
       case NONE -> "No estimate";
+      case WEIR -> "Weir";
+      case VIDEO -> "Video";
+      case IMPORTED -> "Daily total";
     };
+  }
+
+  /** A day's method, marked if the day was imported. */
+  public static String label(DailyReport.Row day) {
+    return label(day.method()) + (day.imported() ? " (imported)" : "");
   }
 
   private static Series.Ink ink(Method method) {
     return switch (method) {
-      case TOWER -> Series.Ink.SOLID;
+      case TOWER, WEIR, VIDEO, IMPORTED -> Series.Ink.SOLID;
       case SONAR -> Series.Ink.HATCHED;
       case TOWER_ONE_SHIFT -> Series.Ink.LIGHT;
       case INTERPOLATED -> Series.Ink.HOLLOW;
@@ -51,7 +58,9 @@ public final class SeasonCharts {
     Map<Method, List<Point>> byMethod = new EnumMap<>(Method.class);
     for (Day day : escapement.season().days()) {
       Estimate estimate = day.estimate();
-      Point point = estimate == null ? Point.on(day.date(), 0) : bar(day.date(), estimate);
+      Interval interval = escapement.interval(day.date());
+      Point point = Point.on(day.date(), estimate == null ? 0 : estimate.value());
+      point = interval == null ? point : point.between(interval.lower(), interval.upper());
       String text =
           Words.day(day.date())
               + ": "
@@ -71,16 +80,9 @@ public final class SeasonCharts {
                     ink(method),
                     points)));
     return Chart.overDates(
-        Words.name(escapement.key().species()) + " by day", "Fish, with 90% intervals", series);
-  }
-
-  private static Point bar(LocalDate date, Estimate estimate) {
-    Interval interval = estimate.interval90();
-    Point point = Point.on(date, estimate.value());
-    return interval == null
-        ? point
-        : point.between(
-            Math.max(interval.lower(), Math.min(0, estimate.value())), interval.upper());
+        Words.name(escapement.key().species()) + " by day",
+        escapement.verdict().imported() ? "Fish" : "Fish, with 90% intervals",
+        series);
   }
 
   /** The running total against the goal. The line breaks where days have no estimate. */

@@ -9,15 +9,17 @@ import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.DaySource;
+import org.towerlog.store.site.SeasonClosing;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.site.SonarPreference;
 import org.towerlog.ui.kit.Link;
 
 /** Daily estimates and the season's total. */
 public final class SeasonFeature implements Feature {
   @Override
   public List<Kind<?>> kinds() {
-    return List.of(SeasonPlan.KIND, DaySource.KIND);
+    return List.of(SeasonPlan.KIND, DaySource.KIND, SeasonClosing.KIND, SonarPreference.KIND);
   }
 
   @Override
@@ -28,13 +30,16 @@ public final class SeasonFeature implements Feature {
   @Override
   public List<Subcommand> commands() {
     return List.of(
-        new Subcommand("daily", DailyCommand.class), new Subcommand("total", TotalCommand.class));
+        new Subcommand("daily", DailyCommand.class),
+        new Subcommand("total", TotalCommand.class),
+        new Subcommand("compare", CompareCommand.class));
   }
 
   @Override
   public void routes(Routes routes) {
     routes.get("/api/v1/sites/{site}/daily", SeasonApi::daily);
     routes.get("/api/v1/sites/{site}/total", SeasonApi::total);
+    routes.get("/api/v1/sites/{site}/compare", SeasonApi::compare);
     SeasonPages.addTo(routes);
   }
 

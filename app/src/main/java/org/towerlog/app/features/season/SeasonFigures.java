@@ -1,16 +1,17 @@
 package org.towerlog.app.features.season;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.SoFar;
+import org.towerlog.app.escapement.Verdict;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.season.Day;
 import org.towerlog.estimates.season.GoalStatus;
-import org.towerlog.estimates.season.Total;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Notice;
@@ -32,6 +33,19 @@ public final class SeasonFigures {
     return Words.number(Math.ceil(1000 * share) / 10, 1) + "%";
   }
 
+  /** Where an interpolated day's SE comes from, in a sentence. */
+  public static String interpolationError(Escapement season) {
+    Double cv = season.season().interpolationCv();
+    if (cv == null) {
+      return "An interpolated day's SE is unknown until more days with fish have been counted.";
+    }
+    return "An interpolated day's SE is its fish times "
+        + (season.season().interpolatesWithMeanCv()
+            ? "the tower's mean CV, " + Words.number(cv, 3) + "."
+            : Words.number(cv, 3)
+                + ": the share by which the counted days are missed when each is interpolated from its neighbours.");
+  }
+
   public static Figure day(Escapement season, LocalDate date, String label) {
     Day day = season.season().on(date);
     Estimate estimate = day.estimate();
@@ -41,7 +55,7 @@ public final class SeasonFigures {
         : new Figure(
             label,
             Words.fish(estimate.value()),
-            interval(estimate.interval90()) + ". " + SeasonCharts.label(day.method()),
+            interval(season.interval(date)) + ". " + SeasonCharts.label(day.method()),
             href);
   }
 
@@ -57,70 +71,70 @@ public final class SeasonFigures {
             href);
   }
 
-  public static Figure total(Escapement season, String label) {
-    Total total = season.total();
-    Estimate estimate = total.estimate();
-    String href = Urls.page(season.key(), "season");
-    if (estimate == null) {
-      return new Figure(label, "–", "No finished day yet", null);
-    }
-    if (total.tooMuchModelled()) {
-      return new Figure(
-          label,
-          Words.fish(total.countedMinimum()),
-          "Counted minimum; the total is not reportable",
-          href);
-    }
-    return new Figure(
-        label,
-        Words.fish(estimate.value()),
-        total.onlyAMinimum()
-            ? "A minimum: " + Words.count(total.gaps().size(), "day") + " missing"
-            : interval(total.interval90()),
-        href);
+  /** The season's one figure, under its own label. */
+  public static Figure total(Escapement season) {
+    return total(season, season.verdict().label());
   }
 
-  /** Why the total may not be reported, if it may not. */
-  public static List<Notice> cautions(Escapement season) {
-    String why = season.whyNotReportable();
-    if (why == null || season.total().estimate() == null) {
-      return List.of();
+  public static Figure total(Escapement season, String label) {
+    Verdict verdict = season.verdict();
+    if (verdict.fish() == null) {
+      return new Figure(label, "–", "No finished day yet", null);
     }
-    return List.of(
-        new Notice(Tone.WARN, (season.total().tooMuchModelled() ? "Not reportable. " : "") + why));
+    return new Figure(
+        label, Words.fish(verdict.fish()), detail(season), Urls.page(season.key(), "season"));
+  }
+
+  private static String detail(Escapement season) {
+    Verdict verdict = season.verdict();
+    if (!verdict.flawed()) {
+      return verdict.interval() == null && verdict.imported()
+          ? "From imported days"
+          : interval(verdict.interval());
+    }
+    return switch (verdict.claim().shortfalls().get(0)) {
+      case NO_ESTIMATE, NEGATIVE -> "Not reportable";
+      case TOO_MUCH_MODELLED -> "Counted minimum; the total is not reportable";
+      case GAPS -> "A minimum: " + Words.count(season.total().gaps().size(), "day") + " missing";
+      case SELDOM_COUNTED, FEW_DAYS -> "Too few days counted; not reportable";
+      case BEGAN_LATE -> "A minimum: counting began after the run did";
+      case STILL_PASSING, RUN_TO_COME -> "A minimum: counting ended before the run did";
+    };
+  }
+
+  /** Why the total may not be reported, if that is amiss, and what else must be read with it. */
+  public static List<Notice> cautions(Escapement season) {
+    List<Notice> notices = new ArrayList<>();
+    if (season.verdict().flawed()) {
+      notices.add(new Notice(Tone.WARN, "Not reportable. " + season.verdict().flaws()));
+    }
+    season.cautions().forEach(caution -> notices.add(new Notice(Tone.WARN, caution)));
+    return notices;
+  }
+
+  /** The verdict as a notice: good once the goal is met, and a warning once it is missed. */
+  public static Notice verdict(Verdict verdict) {
+    GoalStatus status = verdict.goal();
+    Tone tone = status == GoalStatus.BELOW ? Tone.WARN : Tone.GOOD;
+    return new Notice(
+        status == null || status == GoalStatus.UNKNOWN ? Tone.PLAIN : tone, verdict.sentence());
   }
 
   /** Null when the species has no goal. */
   public static @Nullable Figure goal(Escapement season) {
+    Verdict verdict = season.verdict();
     Interval goal = season.key().goal();
-    GoalStatus status = season.goalStatus();
-    if (goal == null || status == null) {
+    String word = verdict.goalWord();
+    if (goal == null || word == null) {
       return null;
     }
-    String standing =
-        switch (status) {
-          case BELOW -> season.running() ? "Not yet" : "Below";
-          case UNKNOWN -> season.running() ? "Not yet" : "Not known";
-          case WITHIN -> "Within";
-          case AT_LEAST_MET -> "Met";
-          case ABOVE -> "Above";
-        };
-    return new Figure(
-        "Goal " + Words.range(goal.lower(), goal.upper()), standing, progress(season, goal), null);
-  }
-
-  private static String progress(Escapement season, Interval goal) {
-    Total total = season.total();
-    Estimate estimate = total.estimate();
-    Double fish =
-        estimate != null && total.reportable()
-            ? Double.valueOf(estimate.value())
-            : total.countedMinimum();
-    if (fish == null || goal.lower() == 0) {
-      return "";
-    }
-    return (total.reportable() ? "" : "At least ")
-        + Words.percent(fish / goal.lower())
-        + " of the lower bound";
+    Double fish = verdict.fish();
+    String progress =
+        fish == null || fish < 0 || goal.lower() == 0
+            ? ""
+            : (verdict.atLeast() ? "At least " : "")
+                + Words.percent(fish / goal.lower())
+                + " of the lower bound";
+    return new Figure("Goal " + Words.range(goal.lower(), goal.upper()), word, progress, null);
   }
 }

@@ -52,10 +52,9 @@ final class SeasonPages {
     Escapement season = Seasons.best(workspace, key);
     List<Figure> figures =
         Stream.of(
-                SeasonFigures.total(season, season.running() ? "Season so far" : "Season total")
-                    .unlinked(),
+                SeasonFigures.total(season).unlinked(),
                 SeasonFigures.goal(season),
-                precision(season.total()))
+                precision(season))
             .filter(Objects::nonNull)
             .toList();
     String title = Words.name(key.species()) + ", " + key.year() + " season";
@@ -77,9 +76,9 @@ final class SeasonPages {
             request.visitor().may(Access.WRITE) ? plan(request, key) : null));
   }
 
-  private static @Nullable Figure precision(Total total) {
-    Double precision = total.precision();
-    if (precision == null || !total.reportable()) {
+  private static @Nullable Figure precision(Escapement season) {
+    Double precision = season.total().precision();
+    if (precision == null || season.verdict().flawed() || season.verdict().imported()) {
       return null;
     }
     String aim =
@@ -143,7 +142,7 @@ final class SeasonPages {
         .number(
             "SE", row -> row.estimate() == null || row.inProgress() ? "–" : Words.fish(row.se()))
         .number("Sum", row -> row.cumulative() == null ? "–" : Words.fish(row.cumulative()))
-        .text("Method", row -> row.inProgress() ? "So far today" : SeasonCharts.label(row.method()))
+        .text("Method", row -> row.inProgress() ? "So far today" : SeasonCharts.label(row))
         .text("Signed", row -> signOffs.status(row.date()).mark())
         .build();
   }

@@ -1,5 +1,6 @@
 package org.towerlog.app.features.season;
 
+import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.platform.cli.FormatOption;
 import org.towerlog.app.platform.cli.SeasonOptions;
@@ -30,8 +31,10 @@ final class TotalCommand extends StoreCommand {
   protected void run(Workspace workspace) {
     SeasonKey key = season.key(workspace);
     Report total = TotalReport.of(workspace, key, choices.choices(), variance);
-    Seasons.of(workspace, key, choices.choices()).notes().forEach(terminal().err()::println);
     Caveats.of(workspace, key).warnings().forEach(terminal().err()::println);
+    Escapement escapement = Seasons.of(workspace, key, choices.choices());
+    escapement.notes().forEach(terminal().err()::println);
+    escapement.cautions().forEach(terminal().err()::println);
     format.print(total, terminal());
   }
 }

@@ -6,12 +6,14 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Choices;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.Verdict;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.output.Report;
 import org.towerlog.app.platform.workspace.SeasonKey;
@@ -68,21 +70,23 @@ public final class TotalReport {
                 + ".");
       }
     }
-    Total total = new Total(estimate, Map.of(Method.TOWER, estimate.value()), List.of(), 0);
-    return new Escapement(key, usual.season(), total, usual.today(), usual.running(), List.of());
+    Method gear = usual.season().sources().gear();
+    return usual.with(new Total(estimate, Map.of(gear, estimate.value()), List.of(), 0));
   }
 
   public static Report of(Escapement escapement) {
     Total total = escapement.total();
     Estimate estimate = total.estimate();
-    Interval interval = total.interval90();
+    Verdict verdict = escapement.verdict();
+    Interval interval = escapement.interval();
     Interval goal = escapement.key().goal();
-    GoalStatus status = escapement.goalStatus();
+    GoalStatus status = verdict.goal();
     Double precision = total.precision();
     List<Day> days = escapement.season().days();
     Map<String, @Nullable Double> shares = new LinkedHashMap<>();
-    EnumSet.complementOf(EnumSet.of(Method.NONE))
-        .forEach(m -> shares.put(m.code(), total.share(m)));
+    Set<Method> listed = EnumSet.range(Method.TOWER, Method.MODEL);
+    listed.addAll(total.fishByMethod().keySet());
+    listed.forEach(method -> shares.put(method.code(), total.share(method)));
     return Report.object(escapement)
         .field("site", e -> e.key().site().id())
         .field("year", e -> e.key().year())
@@ -93,9 +97,9 @@ public final class TotalReport {
         .field("se", 1, e -> estimate == null ? null : estimate.se())
         .field("lower90", e -> interval == null ? null : interval.lower())
         .field("upper90", e -> interval == null ? null : interval.upper())
-        .field("reportable", e -> total.reportable())
-        .field("reason", Escapement::whyNotReportable)
-        .field("only_a_minimum", e -> total.onlyAMinimum())
+        .field("reportable", e -> verdict.reportable())
+        .field("reason", e -> verdict.reason())
+        .field("only_a_minimum", e -> verdict.claim().onlyAMinimum())
         .field("counted_minimum", e -> total.countedMinimum())
         .field("days_without_estimate", e -> total.gaps().size())
         .field(
@@ -105,6 +109,10 @@ public final class TotalReport {
         .field("goal_status", e -> status == null ? null : status.code())
         .field("still_running", Escapement::running)
         .field("shares", 3, e -> shares)
+        .field("closed", e -> verdict.closed())
+        .field("imported", e -> verdict.imported())
+        .field("verdict", e -> verdict.sentence())
+        .field("caution", e -> e.cautions().isEmpty() ? null : String.join(" ", e.cautions()))
         .build();
   }
 }

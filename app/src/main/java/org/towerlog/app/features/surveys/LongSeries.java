@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.Verdict;
 import org.towerlog.app.escapement.sonar.Carcasses;
 import org.towerlog.app.features.season.SeasonCharts;
 import org.towerlog.app.features.surveys.AnnualEscapement.Source;
@@ -20,7 +20,7 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.season.Method;
-import org.towerlog.estimates.season.Total;
+import org.towerlog.estimates.season.Shortfall;
 import org.towerlog.store.Records;
 import org.towerlog.store.Store;
 import org.towerlog.store.Stored;
@@ -28,12 +28,12 @@ import org.towerlog.store.site.Site;
 import org.towerlog.store.surveys.AerialCount;
 import org.towerlog.store.surveys.AnnualEstimate;
 import org.towerlog.store.surveys.BoatSurvey;
-import org.towerlog.store.timing.DailyHistory;
 import org.towerlog.ui.Words;
 
 /**
  * A site's escapements and ages over the years. A year takes the first of: an estimate that was
- * entered; the site's own season, if finished and reportable; the highest of its minimums.
+ * entered; the site's own season, counted or imported, if finished and reportable; the highest of
+ * its minimums.
  */
 public final class LongSeries {
   private LongSeries() {}
@@ -54,8 +54,7 @@ public final class LongSeries {
     if (counted.filter(AnnualEscapement::whole).isPresent()) {
       return counted;
     }
-    return Stream.of(
-            entered, counted, boat(workspace.store(), season), history(workspace.store(), season))
+    return Stream.of(entered, counted, boat(workspace.store(), season))
         .flatMap(Optional::stream)
         .max(Comparator.comparingDouble(AnnualEscapement::fish));
   }
@@ -70,11 +69,9 @@ public final class LongSeries {
   /** The years that have anything of the long series, or carcasses, of any species. */
   public static SortedSet<Integer> years(Workspace workspace, Site site) {
     Store store = workspace.store();
-    SortedSet<Integer> years = new TreeSet<>(Years.counted(workspace, site));
+    SortedSet<Integer> years = new TreeSet<>(Years.known(workspace, site));
     years.addAll(Carcasses.years(store, site));
-    Stream.of(AnnualEstimate.KIND, DailyHistory.KIND)
-        .flatMap(kind -> store.periods(kind, site.id()).stream())
-        .forEach(year -> years.add(Integer.valueOf(year)));
+    store.periods(AnnualEstimate.KIND, site.id()).forEach(year -> years.add(Integer.valueOf(year)));
     Stream.of(BoatSurvey.KIND, AerialCount.KIND)
         .flatMap(kind -> store.periods(kind, site.id()).stream())
         .forEach(date -> years.add(site.seasonOf(LocalDate.parse(date))));
@@ -96,56 +93,36 @@ public final class LongSeries {
                     e.minimum() ? e.estimate() : null));
   }
 
+  /** The season's own figure and verdict, whether it was counted or imported. */
   private static Optional<AnnualEscapement> counted(Workspace workspace, SeasonKey season) {
-    if (!Years.counted(workspace, season.site()).contains(season.year())) {
+    if (!Years.known(workspace, season.site()).contains(season.year())) {
       return Optional.empty();
     }
     Escapement escapement = Seasons.best(workspace, season);
-    Total total = escapement.total();
-    Estimate estimate = total.estimate();
+    Verdict verdict = escapement.verdict();
+    Estimate estimate = escapement.total().estimate();
     if (estimate == null) {
       return Optional.empty();
     }
+    boolean floor = verdict.claim().has(Shortfall.TOO_MUCH_MODELLED);
     String methods =
-        total.fishByMethod().keySet().stream()
-            .filter(method -> method.direct() || total.reportable())
+        escapement.total().fishByMethod().keySet().stream()
+            .filter(method -> method.direct() || !floor)
             .map(method -> method == Method.TOWER_ONE_SHIFT ? Method.TOWER : method)
             .distinct()
             .map(method -> SeasonCharts.label(method).toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(", "));
-    Double minimum = null;
-    if (!total.reportable()) {
-      minimum = Objects.requireNonNullElse(total.countedMinimum(), 0.0);
-    } else if (escapement.running()) {
-      minimum = estimate.value();
-    }
-    String method = Words.name(methods) + (escapement.running() ? " (so far)" : "");
+    boolean imported = verdict.imported();
     return Optional.of(
         new AnnualEscapement(
-            season.year(), estimate, total.interval90(), method, Source.SEASON, minimum));
-  }
-
-  /** Nothing says whether a sheet of history covers the whole run, so its sum is a minimum. */
-  private static Optional<AnnualEscapement> history(Records records, SeasonKey season) {
-    return records
-        .find(
-            DailyHistory.KIND,
-            season.site().id(),
-            DailyHistory.key(season.year(), season.species()))
-        .map(
-            sheet ->
-                sheet.value().days().values().stream()
-                    .mapToDouble(DailyHistory.PastDay::fish)
-                    .sum())
-        .filter(fish -> fish > 0)
-        .map(
-            fish ->
-                new AnnualEscapement(
-                    season.year(),
-                    new Estimate(fish, null),
-                    "Sum of imported days",
-                    Source.HISTORY,
-                    fish));
+            season.year(),
+            // The variance of an imported year covers only its filled days.
+            imported ? new Estimate(estimate.value(), null) : estimate,
+            imported ? null : verdict.interval(),
+            (imported ? "Imported days" : Words.name(methods))
+                + (verdict.running() ? " (so far)" : ""),
+            imported ? Source.HISTORY : Source.SEASON,
+            verdict.whole() && !verdict.countedHoursOnly() ? null : verdict.fish()));
   }
 
   /** Surveys of one season see the same fish, so the highest stands, and they are never added. */

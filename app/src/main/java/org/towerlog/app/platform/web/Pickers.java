@@ -39,7 +39,7 @@ public final class Pickers {
   }
 
   private static List<Integer> years(Workspace workspace, Site site, int shown) {
-    return Stream.concat(Years.counted(workspace, site).stream(), Stream.of(shown))
+    return Stream.concat(Years.known(workspace, site).stream(), Stream.of(shown))
         .distinct()
         .sorted(Comparator.reverseOrder())
         .toList();

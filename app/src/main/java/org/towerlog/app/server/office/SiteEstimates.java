@@ -110,14 +110,14 @@ final class SiteEstimates {
 
   private static SeasonRow total(Escapement escapement) {
     Estimate estimate = escapement.total().estimate();
-    GoalStatus status = escapement.goalStatus();
+    GoalStatus status = escapement.verdict().goal();
     return new SeasonRow(
         escapement.key().year(),
         escapement.key().species(),
         estimate == null ? null : estimate.value(),
         estimate == null ? null : estimate.se(),
         escapement.total().countedMinimum(),
-        escapement.whyNotReportable(),
+        escapement.verdict().reason(),
         status == null ? null : status.code(),
         escapement.running());
   }

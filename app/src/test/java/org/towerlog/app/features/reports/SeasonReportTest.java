@@ -71,7 +71,9 @@ class SeasonReportTest {
     String html = camp.ok("report" + SEASON).out();
     assertThat(html.substring(html.indexOf("<body")))
         .contains(
-            "<strong>216</strong>", "above the goal of 100 to 200", "for 10 minutes of each hour")
+            "<strong>At least 216</strong>",
+            "above the goal of 100 to 200",
+            "for 10 minutes of each hour")
         .contains("A gap of one or two days", "Males, 1.2", "Weir", "25%", "&lt;i&gt;Río")
         .doesNotContain("Sonar days", "Longer gaps", "Later<", "<i>Río");
     assertThat(html).doesNotContain("<script", "src=", "href=\"/", "http:", "https:", "url(");

@@ -97,7 +97,7 @@ class ModelledSeasonTest {
         .contains("correlated model fills 8 Jul to 11 Jul");
     assertThat(camp.web().get("/sites/salcha/outlook/covariance.csv").body())
         .isEqualTo(camp.ok("export covariance" + SEASON).out());
-    JsonNode total = camp.json("total" + SEASON);
+    JsonNode total = camp.json("total --to 2024-07-22" + SEASON);
     assertThat(total.get("reportable").asBoolean()).isTrue();
     double modelled = total.get("estimate").asDouble() * total.at("/shares/model").asDouble();
     assertThat(modelled)

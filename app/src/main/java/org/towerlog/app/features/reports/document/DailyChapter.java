@@ -35,8 +35,8 @@ final class DailyChapter {
       return List.of();
     }
     List<View> parts = new ArrayList<>(List.of(new Paragraph(words(escapement, estimate))));
-    if (escapement.whyNotReportable() != null) {
-      parts.add(new Notice(Tone.WARN, "Not reportable. " + escapement.whyNotReportable()));
+    if (escapement.verdict().reason() != null) {
+      parts.add(new Notice(Tone.WARN, "Not reportable. " + escapement.verdict().reason()));
     }
     parts.add(SeasonCharts.daily(escapement, false));
 

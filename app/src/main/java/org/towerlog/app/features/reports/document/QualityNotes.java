@@ -84,7 +84,7 @@ public final class QualityNotes {
       Escapement escapement = Seasons.best(report.workspace(), season);
       Stream.concat(
               Stream.ofNullable(
-                  escapement.total().estimate() == null ? null : escapement.whyNotReportable()),
+                  escapement.total().estimate() == null ? null : escapement.verdict().reason()),
               escapement.notes().stream())
           .forEach(
               note ->

@@ -146,7 +146,9 @@ public final class ReportDocument {
     }
     Escapement counted = Seasons.best(report.workspace(), season);
     Estimate sum = counted.total().estimate();
-    if (sum != null && run.source() != AnnualEscapement.Source.SEASON) {
+    if (sum != null
+        && run.source() != AnnualEscapement.Source.SEASON
+        && run.source() != AnnualEscapement.Source.HISTORY) {
       findings.add(
           new Notice(
               Tone.PLAIN,
@@ -155,11 +157,11 @@ public final class ReportDocument {
                   + " figure is not from the daily estimates, which add up to "
                   + Words.fish(sum.value())
                   + "."));
-    } else if (sum != null && counted.whyNotReportable() != null) {
+    } else if (sum != null && counted.verdict().reason() != null) {
       findings.add(
           new Notice(
               Tone.WARN,
-              "The " + name + " total is not reportable. " + counted.whyNotReportable()));
+              "The " + name + " total is not reportable. " + counted.verdict().reason()));
     }
     findings.addAll(DailyChapter.endedEarly(counted));
     return findings;

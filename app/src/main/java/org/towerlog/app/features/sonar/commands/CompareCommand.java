@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.towerlog.app.escapement.sonar.PairedCounts;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.Comparison;
 import org.towerlog.app.platform.cli.FormatOption;
@@ -37,7 +38,7 @@ final class CompareCommand extends StoreCommand {
   @Override
   protected void run(Workspace workspace) {
     TowerAgainstSonar both =
-        Comparison.of(workspace, SonarLog.of(workspace, season.site(workspace), season.year()));
+        PairedCounts.of(workspace, SonarLog.of(workspace, season.site(workspace), season.year()));
     format.print(
         switch (by) {
           case DAY -> report("date", both.byDay(), LocalDate::toString);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.sonar.PairedCounts;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.Comparison;
 import org.towerlog.app.features.sonar.SonarUrls;
@@ -31,7 +32,7 @@ final class CompareRoute {
 
   static void show(Request request) {
     SonarLog log = SonarPages.log(request);
-    TowerAgainstSonar both = Comparison.of(request.workspace(), log);
+    TowerAgainstSonar both = PairedCounts.of(request.workspace(), log);
     LocalDate date = request.query().optionalDate("date");
     request.page(
         "Tower against sonar",

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.towerlog.app.escapement.sonar.PairedCounts;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.Comparison;
 import org.towerlog.app.features.sonar.Coverage;
@@ -29,7 +30,7 @@ public final class Panels {
   public static List<View> forLead(Workspace workspace, SeasonKey season) {
     SonarLog log = SonarLog.of(workspace, season.site(), season.year());
     List<Notice> notices = new ArrayList<>(watchProblems(workspace, log));
-    TowerAgainstSonar both = Comparison.of(workspace, log);
+    TowerAgainstSonar both = PairedCounts.of(workspace, log);
     if (!both.pairs().isEmpty()) {
       notices.add(
           CompareRoute.summary(
@@ -65,7 +66,7 @@ public final class Panels {
         day.salmon() == null
             ? "An estimate needs four in each of two shifts."
             : "They expand to " + SonarPages.withSe(day.salmon()) + " salmon.";
-    Agreement both = Comparison.of(workspace, log).byDay().get(date);
+    Agreement both = PairedCounts.of(workspace, log).byDay().get(date);
     List<Notice> notices =
         both == null
             ? List.of()
