@@ -32,6 +32,7 @@ public final class SonarCounts {
   public static final int USUAL_SHORTEST_MM = 450;
 
   private final int year;
+  private final boolean countUnmeasured;
   private final List<Station> stations;
   private final List<CountedFish> fish = new ArrayList<>();
   private final Map<LeftOut, Integer> leftOut = new EnumMap<>(LeftOut.class);
@@ -49,7 +50,23 @@ public final class SonarCounts {
    * @param shortestMm fish under this length are not counted
    */
   public SonarCounts(int year, List<Station> stations, List<Recording> recordings, int shortestMm) {
+    this(year, stations, recordings, shortestMm, false);
+  }
+
+  /**
+   * As the other constructor.
+   *
+   * @param countUnmeasured whether a fish with no length counts, as it can where there are no
+   *     species to tell apart
+   */
+  public SonarCounts(
+      int year,
+      List<Station> stations,
+      List<Recording> recordings,
+      int shortestMm,
+      boolean countUnmeasured) {
     this.year = year;
+    this.countUnmeasured = countUnmeasured;
     this.stations = List.copyOf(stations);
     Map<String, List<Recording>> byStation =
         recordings.stream()
@@ -106,14 +123,14 @@ public final class SonarCounts {
     passages.put(station, moments);
   }
 
-  private static @Nullable LeftOut fault(Fish fish, Station station, int shortestMm) {
+  private @Nullable LeftOut fault(Fish fish, Station station, int shortestMm) {
     if (!station.activeOn(fish.time().toLocalDate())) {
       return LeftOut.STATION_INACTIVE;
     }
-    if (fish.lengthMm() == 0) {
+    if (fish.lengthMm() == 0 && !countUnmeasured) {
       return LeftOut.UNMEASURED;
     }
-    if (fish.lengthMm() < shortestMm) {
+    if (fish.lengthMm() > 0 && fish.lengthMm() < shortestMm) {
       return LeftOut.TOO_SHORT;
     }
     return fish.direction() == Direction.UNKNOWN ? LeftOut.NO_DIRECTION : null;

@@ -100,7 +100,8 @@ public record SonarLog(
             year,
             stations.values().stream().map(station -> asCounted(station, recordings)).toList(),
             recordings.stream().map(SonarLog::asCounted).toList(),
-            plan.shortestMm());
+            plan.shortestMm(),
+            site.species().size() == 1);
     return new SonarLog(site, year, plan, List.copyOf(stations.values()), recordings, counts);
   }
 

@@ -25,7 +25,7 @@ final class FishCommand extends SplitReportCommand {
             .field("station", i -> fish.get(i).station().name())
             .field("date", i -> fish.get(i).time().toLocalDate())
             .field("time", i -> DateTimeFormatter.ISO_LOCAL_TIME.format(fish.get(i).time()))
-            .field("length_mm", i -> fish.get(i).lengthMm())
+            .field("length_mm", i -> fish.get(i).lengthMm() == 0 ? null : fish.get(i).lengthMm())
             .field("direction", i -> fish.get(i).sign() > 0 ? "up" : "down");
     log.site()
         .species()

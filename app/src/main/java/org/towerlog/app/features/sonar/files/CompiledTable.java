@@ -3,10 +3,12 @@ package org.towerlog.app.features.sonar.files;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Column;
@@ -14,9 +16,11 @@ import org.towerlog.app.platform.tables.Heading;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.store.Refused;
 import org.towerlog.store.sonar.Mark;
+import org.towerlog.ui.Words;
 
 /**
  * Reads the agency's compiled table: a row for each fish, or one row of NA for a recording with
@@ -31,21 +35,24 @@ final class CompiledTable {
   private static final Heading LENGTH = Heading.of("Length", "L(cm)", "Length (cm)");
   private static final Heading TIME = Heading.of("Time");
   private static final Heading FRAME = Heading.of("Frame#");
+  private static final Heading RUNNING_TOTAL = Heading.of("Total");
   private static final Heading REPEATS = Heading.of("N");
 
   private final Table table;
   private final List<Column> dates;
   private final LengthUnit unit;
+  private final @Nullable Integer seconds;
 
-  CompiledTable(InputFile file, Hints hints, @Nullable LengthUnit given) {
+  CompiledTable(
+      InputFile file, Hints hints, @Nullable LengthUnit given, @Nullable Integer seconds) {
     table = file.table(hints, FILE, START, END, DIRECTION, LENGTH, TIME);
     dates = table.columns(DATE);
-    if (given == null
-        && !LengthUnit.mostlyCm(table.rows().stream().map(CompiledTable::length).toList())) {
-      throw table.refuse(
-          "its lengths should be in centimetres, but few of them could be. Say their unit (--length-unit)");
-    }
-    unit = given == null ? LengthUnit.CM : given;
+    unit = LengthUnit.of(table, LENGTH, given);
+    this.seconds = seconds;
+  }
+
+  static boolean fits(Sheet sheet) {
+    return sheet.find(FILE, START, END, DIRECTION, LENGTH, TIME).isPresent();
   }
 
   List<Found> read(String station) {
@@ -60,12 +67,18 @@ final class CompiledTable {
       // A fish's date may be the day after its recording's, so a dated name alone tells them apart.
       LocalDate date = name.date() == null ? date(row, name, start) : null;
       recordings
-          .computeIfAbsent(new Key(row.get(FILE).text(), date, start), key -> new ArrayList<>())
+          .computeIfAbsent(new Key(path(row), date, start), key -> new ArrayList<>())
           .add(row);
     }
     List<Found> found = new ArrayList<>();
     recordings.forEach((key, rows) -> found.add(recording(station, key.path(), key.start(), rows)));
     return found;
+  }
+
+  /** A column of banks or stations tells recordings apart as a folder does. */
+  private static String path(Row row) {
+    Cell station = row.get(HandLog.STATION);
+    return (station.isMissing() ? "" : station.text() + "/") + row.get(FILE).text();
   }
 
   private Found recording(String station, String path, @Nullable LocalTime start, List<Row> rows) {
@@ -74,12 +87,31 @@ final class CompiledTable {
     draft.start = start;
     draft.date = date(rows.get(0), draft.name, start);
     draft.end = time(rows.get(0).get(END));
+    draft.seconds = seconds;
+    Set<List<Object>> numbered = new HashSet<>();
+    int copies = 0;
     for (Row row : rows) {
-      if (!row.get(DIRECTION).isMissing()
-          || !row.get(LENGTH).isMissing()
-          || !row.get(TIME).isMissing()) {
-        draft.add(mark(row), row.get(FRAME).isNumber() ? (int) row.get(FRAME).decimal() : null);
+      if (row.get(DIRECTION).isMissing()
+          && row.get(LENGTH).isMissing()
+          && row.get(TIME).isMissing()) {
+        continue;
       }
+      Mark mark = mark(row);
+      Cell number = row.get(RUNNING_TOTAL);
+      Cell frame = row.get(FRAME);
+      if (number.isNumber()
+          && frame.isNumber()
+          && !numbered.add(List.of(number.text(), frame.text(), mark))) {
+        copies++;
+      } else {
+        draft.add(mark, frame.isNumber() ? (int) frame.decimal() : null);
+      }
+    }
+    if (copies > 0) {
+      draft.notes.add(
+          new Found.Note(
+              "Recordings whose rows are in the table twice, merged as true copies",
+              ": " + Words.count(copies, "row")));
     }
     try {
       return draft.finish(station, path);

@@ -37,7 +37,7 @@ final class Draft {
   final List<Found.Note> notes = new ArrayList<>();
 
   private final List<Mark> marks = new ArrayList<>();
-  private final FrameClock frames = new FrameClock();
+  private FrameClock frames = new FrameClock();
 
   Draft(ExportName name) {
     this.name = name;
@@ -54,6 +54,14 @@ final class Draft {
     }
   }
 
+  /** Automatic counters write midnight for every fish, which is no time at all. */
+  void dropDummyTimes() {
+    if (marks.stream().allMatch(mark -> LocalTime.MIDNIGHT.equals(mark.time()))) {
+      marks.replaceAll(mark -> new Mark(null, mark.lengthMm(), mark.direction(), mark.count()));
+      frames = new FrameClock();
+    }
+  }
+
   Found finish(String station, String path) {
     if (date == null) {
       throw new Refused("the recording has no date, in its name or its content.");
@@ -63,11 +71,17 @@ final class Draft {
       workOutStart();
     }
     Integer length = length();
-    if (start == null || length == null) {
+    if (start == null) {
       notes.add(
           new Found.Note(
               "Recordings of unknown effort, whose fish are kept but not expanded",
-              start == null ? " has no start time" : " has no end time"));
+              " has no start time"));
+    } else if (length == null) {
+      notes.add(
+          new Found.Note(
+              "Recordings of unknown effort, whose fish are kept but not expanded until you give their length (--minutes N)",
+              " has no end time",
+              !inTable));
     } else if (!holdsItsFish(start, length)) {
       notes.add(
           new Found.Note("Recordings with fish timed outside them, counted at the nearer end", ""));

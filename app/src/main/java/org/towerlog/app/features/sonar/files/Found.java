@@ -15,9 +15,20 @@ public record Found(SonarRecording recording, String path, boolean inTable, List
    * Something odd about a recording.
    *
    * @param what a heading for all recordings that are odd in this way
-   * @param detail to follow this one's path; may be empty
+   * @param detail to follow this one's path if it is empty or starts with a space or a colon, and
+   *     otherwise a place of its own
+   * @param serious whether the user must agree to it
    */
-  public record Note(String what, String detail) {
+  public record Note(String what, String detail, boolean serious) {
+    Note(String what, String detail) {
+      this(what, detail, false);
+    }
+
+    /** Where it was found, in a recording with this path. */
+    public String place(String path) {
+      return detail.matches("(?s)([ :].*)?") ? path + detail : detail;
+    }
+
     static Note totalsDisagree(String how) {
       return new Note(
           "Files whose total differs from their list of fish, which was used", ": " + how);
@@ -26,5 +37,24 @@ public record Found(SonarRecording recording, String path, boolean inTable, List
 
   public Found {
     notes = List.copyOf(notes);
+  }
+
+  /** The same recording, as another station's. */
+  public Found at(String station) {
+    SonarRecording r = recording;
+    return new Found(
+        new SonarRecording(
+            station,
+            r.date(),
+            r.start(),
+            r.label(),
+            r.seconds(),
+            r.marks(),
+            r.file(),
+            r.reviewer(),
+            r.make()),
+        path,
+        inTable,
+        notes);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.tables.Heading;
 import org.towerlog.store.Refused;
 import org.towerlog.store.sonar.Make;
@@ -38,14 +39,24 @@ final class MarkingExport {
       inFooter |= Heading.key(line).equals("sourcefilekey");
       if (inFooter) {
         readFooter(line);
-      } else if (at > text.headingsAt && !line.matches("[-=\\s\\x1a]*|\\*.*")) {
+      } else if (at > text.headingsAt && !line.matches("(?i)[-=\\s\\x1a]*|\\*.*|END[\\s\\x1a]*")) {
         rows.add(new MarkRow(headings, line, at));
       }
     }
   }
 
   static boolean fits(ExportText text) {
-    return text.has("Total Fish");
+    return text.has("Total Fish") || isBare(text);
+  }
+
+  /** Whether the file is the title, headings and rows alone, as automatic counters write it. */
+  private static boolean isBare(ExportText text) {
+    return text.hasHeadings()
+        && text.lines.get(text.headingsAt).contains("Frame#")
+        && text.lines.subList(0, text.headingsAt).stream()
+            .anyMatch(line -> line.strip().startsWith("***"))
+        && text.lines.subList(0, text.headingsAt).stream()
+            .noneMatch(line -> line.contains("Total Fish"));
   }
 
   private void readFooter(String line) {
@@ -60,8 +71,12 @@ final class MarkingExport {
     }
   }
 
-  /** One recording, or one for each source file when the export spans several. */
-  List<Found> read(String station, LengthUnit unit) {
+  /**
+   * One recording, or one for each source file when the export spans several.
+   *
+   * @param seconds how long a recording ran, if the file does not say
+   */
+  List<Found> read(String station, LengthUnit unit, @Nullable Integer seconds) {
     List<Draft> drafts = new ArrayList<>();
     for (Map<String, String> source :
         sources.isEmpty() ? List.of(Map.<String, String>of()) : sources) {
@@ -82,7 +97,14 @@ final class MarkingExport {
       draft.date = draft.date == null ? Spelling.date(row.cell("date")) : draft.date;
       fish += mark.count();
     }
-    checkTotal(fish, drafts.get(0));
+    if (isBare(text)) {
+      drafts.forEach(Draft::dropDummyTimes);
+    } else {
+      checkTotal(fish, drafts.get(0));
+    }
+    drafts.stream()
+        .filter(draft -> draft.seconds == null)
+        .forEach(draft -> draft.seconds = seconds);
     String path = sources.isEmpty() ? "" : sources.get(0).getOrDefault("name", "");
     return drafts.stream().map(draft -> draft.finish(station, path)).toList();
   }

@@ -1,22 +1,56 @@
 package org.towerlog.app.features.sonar.files;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.store.Refused;
+import org.towerlog.store.sonar.SonarRecording;
 
 /**
- * Reads any of the four layouts, telling them apart by their content.
+ * Reads any of the layouts, telling them apart by their content.
  *
  * @param unit the unit of the lengths, or null to go by the layout
+ * @param minutes how long a recording ran whose file does not say, or null if the user has not said
  */
-public record SonarFiles(String station, Hints hints, @Nullable LengthUnit unit) {
+public record SonarFiles(
+    String station, Hints hints, @Nullable LengthUnit unit, @Nullable Double minutes) {
   private static final int HEADER_CHARACTERS = 20_000;
+  private static final Pattern NAME_OF_AN_EXPORT =
+      Pattern.compile("(?is)(FCe?_.*|.*\\.(aris|ddf))\\.txt");
+
+  public SonarFiles {
+    if (minutes != null && !(minutes >= 1 && 60 * minutes <= SonarRecording.LONGEST_SECONDS)) {
+      throw new Refused("minutes", "must be from 1 to 1,440.");
+    }
+  }
+
+  public SonarFiles(String station, Hints hints, @Nullable LengthUnit unit) {
+    this(station, hints, unit, null);
+  }
 
   /** Whether a file in a folder is worth opening. The sonar's own huge files are not. */
   public static boolean worthReading(String name) {
-    return name.matches("(?is)[^.~].*\\.(txt|csv|tsv|xlsx)");
+    return name.matches("(?is)[^.~].*\\.(txt|csv|tsv|xlsx?|ods)");
+  }
+
+  /** Whether the file is a sonar program's text export, or is named as one. */
+  public static boolean isExport(InputFile file, Hints hints) {
+    return NAME_OF_AN_EXPORT.matcher(file.name()).matches()
+        || (!file.isWorkbook() && isExport(file.text(hints)));
+  }
+
+  private static boolean isExport(String content) {
+    ExportText top =
+        new ExportText(content.substring(0, Math.min(content.length(), HEADER_CHARACTERS)));
+    return MarkingExport.fits(top) || EchotasticExport.fits(top);
+  }
+
+  /** Whether the sheet is a table with a row for each fish. */
+  public static boolean listsFish(Sheet sheet) {
+    return CompiledTable.fits(sheet) || HandLog.listsFish(sheet);
   }
 
   /** The file's recordings. A refusal names the file. */
@@ -25,31 +59,34 @@ public record SonarFiles(String station, Hints hints, @Nullable LengthUnit unit)
     if (content != null && content.isBlank()) {
       throw new Refused(file.name() + " is empty, which is not a count of zero. Export it again.");
     }
-    ExportText top =
-        new ExportText(
-            content == null
-                ? ""
-                : content.substring(0, Math.min(content.length(), HEADER_CHARACTERS)));
-    ExportName name = ExportName.of(file.name());
-    if (content == null || !(MarkingExport.fits(top) || EchotasticExport.fits(top))) {
-      return table(file, name);
+    if (content == null || !isExport(content)) {
+      return table(file);
     }
+    ExportName name = ExportName.of(file.name());
     ExportText text = new ExportText(content);
     try {
       return EchotasticExport.fits(text)
           ? List.of(new EchotasticExport(name, text).read(station, unit))
-          : new MarkingExport(name, text).read(station, unit == null ? LengthUnit.CM : unit);
+          : new MarkingExport(name, text)
+              .read(station, unit == null ? LengthUnit.CM : unit, seconds());
     } catch (Refused e) {
       throw new Refused(file.name() + ": " + e.getMessage());
     }
   }
 
-  private List<Found> table(InputFile file, ExportName name) {
-    if (name.name().matches("(?is)(FCe?_.*|.*\\.(aris|ddf))\\.txt")) {
+  private List<Found> table(InputFile file) {
+    if (NAME_OF_AN_EXPORT.matcher(file.name()).matches()) {
       throw new Refused(
           file.name()
               + " has no \"Total Fish\" or \"Total Number Of Marks\" line, so it is not a sonar export.");
     }
-    return new CompiledTable(file, hints, unit).read(station);
+    List<Sheet> sheets = file.sheets(hints);
+    return sheets.stream().noneMatch(CompiledTable::fits) && sheets.stream().anyMatch(HandLog::fits)
+        ? new HandLog(file, hints, unit, seconds()).read(station)
+        : new CompiledTable(file, hints, unit, seconds()).read(station);
+  }
+
+  private @Nullable Integer seconds() {
+    return minutes == null ? null : (int) Math.round(60 * minutes);
   }
 }

@@ -67,9 +67,9 @@ final class Spelling {
 
   static Mark.@Nullable Way direction(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
-      case "up", "upstream", "1", "+1" -> Mark.Way.UP;
-      case "down", "dn", "downstream", "-1" -> Mark.Way.DOWN;
-      case "??", "?", "unknown", "0" -> Mark.Way.UNKNOWN;
+      case "up", "upstream", "upriver", "u", "us", "1", "+1" -> Mark.Way.UP;
+      case "down", "dn", "downstream", "downriver", "d", "ds", "-1" -> Mark.Way.DOWN;
+      case "??", "?", "unknown", "unk", "0" -> Mark.Way.UNKNOWN;
       default -> null;
     };
   }

@@ -21,7 +21,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code import sonar}. */
-@Command(description = "Import ARISFish, DIDSON or Echotastic exports, or a compiled table.")
+@Command(
+    description =
+        "Import ARISFish, DIDSON or Echotastic exports, a compiled table or a hand-kept log.")
 public final class ImportSonarCommand extends ImportCommand {
   private static final int FILES_BETWEEN_REPORTS = 250;
 
@@ -50,6 +52,12 @@ public final class ImportSonarCommand extends ImportCommand {
   private @Nullable LengthUnit unit;
 
   @Option(
+      names = "--minutes",
+      paramLabel = "N",
+      description = "The length of each recording, in minutes, where its file does not say.")
+  private @Nullable Double minutes;
+
+  @Option(
       names = "--replace",
       description = "Also overwrite recordings that were typed, reviewed later or deleted.")
   private boolean replace;
@@ -64,7 +72,10 @@ public final class ImportSonarCommand extends ImportCommand {
     Site site = siteOption.site(workspace);
     SonarImport all =
         new SonarImport(
-            site, new SonarFiles(SonarLog.station(site, station), given, unit), match, replace);
+            site,
+            new SonarFiles(SonarLog.station(site, station), given, unit, minutes),
+            match,
+            replace);
     for (Path path : paths) {
       List<Folders.Export> exports =
           Folders.exports(

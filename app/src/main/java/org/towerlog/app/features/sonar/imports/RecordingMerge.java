@@ -3,12 +3,14 @@ package org.towerlog.app.features.sonar.imports;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import org.towerlog.app.features.sonar.files.Found;
 import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.imports.Typed;
 import org.towerlog.store.Address;
 import org.towerlog.store.Change;
 import org.towerlog.store.Edit;
@@ -22,7 +24,7 @@ import org.towerlog.ui.Words;
 
 /** Decides, recording by recording, whether what a file says replaces what stands. */
 final class RecordingMerge {
-  private static final String UNLESS_TOLD = ". To take the file's, choose to overwrite (--replace)";
+  private static final int MORE_THAN_CORRECTIONS = 5;
 
   /** An export that names its editor has been reviewed. Among equals, the later file wins. */
   private static final Comparator<Located> PREFERRED =
@@ -32,6 +34,8 @@ final class RecordingMerge {
   private final Site site;
   private final Summary summary;
   private final boolean replace;
+  private final Map<String, Integer> serious = new LinkedHashMap<>();
+  private final Map<SonarRecording, SonarRecording> overwritten = new LinkedHashMap<>();
   private final List<SonarRecording> taken = new ArrayList<>();
 
   RecordingMerge(Edit edit, Site site, Summary summary, boolean replace) {
@@ -55,11 +59,15 @@ final class RecordingMerge {
                 .formatted(other.path(), best.path()));
       }
     }
-    differing.forEach(
-        other ->
-            summary.oddity(
-                "Exports set aside for another of the same recording",
-                other.path() + ", for " + best.path()));
+    exports.stream()
+        .filter(other -> !other.equals(best))
+        .forEach(
+            other ->
+                summary.oddity(
+                    differing.contains(other)
+                        ? "Exports set aside for another of the same recording"
+                        : "True copies of a recording, with the very same fish, merged into one",
+                    other.path() + ", for " + best.path()));
     store(best);
   }
 
@@ -73,28 +81,33 @@ final class RecordingMerge {
             && (!standing.imported()
                 || incoming.reviewer() == null
                 || standing.value().reviewer() != null);
-    String kept = same || replace ? null : whyKept(incoming, standing);
-    if (kept != null) {
-      summary.oddity(kept + UNLESS_TOLD, export.path());
+    taken.add(incoming);
+    if (!same && !replace && Typed.byHand(edit, SonarRecording.KIND, site, incoming.key())) {
+      Typed.kept(summary, "Recordings", export.path(), true);
+      return;
+    }
+    boolean kept = !same && !replace && standing != null && isOutdated(incoming, standing.value());
+    if (kept) {
+      summary.oddity(
+          "Recordings kept, because a reviewed or later export has replaced this one. To take the file's, choose to replace them (--replace)",
+          export.path());
     } else {
-      export
-          .found()
-          .notes()
-          .forEach(note -> summary.oddity(note.what(), export.path() + note.detail()));
+      for (Found.Note note : export.found().notes()) {
+        summary.oddity(note.what(), note.place(export.path()));
+        if (note.serious() && !same) {
+          serious.merge(note.what(), 1, Integer::sum);
+        }
+      }
+      if (standing != null && !sameFish(standing.value(), incoming)) {
+        overwritten.put(incoming, standing.value());
+      }
     }
     summary.count(
         "Recordings",
-        same || kept != null
-            ? Change.UNCHANGED
-            : edit.put(SonarRecording.KIND, site.id(), incoming));
-    taken.add(incoming);
+        same || kept ? Change.UNCHANGED : edit.put(SonarRecording.KIND, site.id(), incoming));
   }
 
-  private @Nullable String whyKept(
-      SonarRecording incoming, @Nullable Stored<SonarRecording> standing) {
-    if (standing != null && !standing.imported()) {
-      return "Recordings kept, because someone typed or corrected them";
-    }
+  private boolean isOutdated(SonarRecording incoming, SonarRecording standing) {
     List<Revision> history =
         edit.history(new Address(site.id(), SonarRecording.KIND.name(), incoming.key()))
             .newestFirst();
@@ -107,22 +120,17 @@ final class RecordingMerge {
                 old ->
                     sameCount(old, incoming)
                         && Objects.equals(old.reviewer(), incoming.reviewer()));
-    if (standing == null) {
-      // What an undone import removed, nobody has judged to be wrong.
-      return seenBefore && !history.get(0).author().imported()
-          ? "Recordings that someone deleted, which stay deleted"
-          : null;
-    }
-    boolean lessReviewed = incoming.reviewer() == null && standing.value().reviewer() != null;
-    return seenBefore || lessReviewed
-        ? "Recordings kept, because a reviewed or later export has replaced this one"
-        : null;
+    return seenBefore || (incoming.reviewer() == null && standing.reviewer() != null);
   }
 
   static boolean sameCount(SonarRecording a, SonarRecording b) {
     return Objects.equals(a.start(), b.start())
         && Objects.equals(a.seconds(), b.seconds())
-        && tally(a).equals(tally(b));
+        && sameFish(a, b);
+  }
+
+  static boolean sameFish(SonarRecording a, SonarRecording b) {
+    return a.fish() == b.fish() && tally(a).equals(tally(b));
   }
 
   private static Map<Mark, Long> tally(SonarRecording recording) {
@@ -147,7 +155,47 @@ final class RecordingMerge {
             .mapToInt(Mark::count)
             .sum();
     if (unmeasured > 0) {
-      summary.fact("Unmeasured fish, kept but not counted: " + Words.fish(unmeasured) + ".");
+      summary.fact(
+          (site.species().size() == 1
+                  ? "Unmeasured fish, counted as " + site.species().get(0)
+                  : "Unmeasured fish, kept but not counted")
+              + ": "
+              + Words.fish(unmeasured)
+              + ".");
     }
+    String station = taken.get(0).station();
+    summary.fact(
+        "Station %s: %s up and %s down."
+            .formatted(
+                station,
+                Words.fish(swam(taken, Mark.Way.UP)),
+                Words.fish(swam(taken, Mark.Way.DOWN))));
+    taken.forEach(
+        one ->
+            summary.fish(
+                "Station " + station,
+                one.date(),
+                swam(List.of(one), Mark.Way.UP) - swam(List.of(one), Mark.Way.DOWN)));
+    serious.forEach((what, times) -> summary.doubt(what + ": " + Words.fish(times) + "."));
+    if (!overwritten.isEmpty()) {
+      summary.replaces(
+          "This overwrites %s of station %s, whose fish go from %s to %s.%s"
+              .formatted(
+                  Words.count(overwritten.size(), "stored recording"),
+                  station,
+                  Words.fish(overwritten.values().stream().mapToInt(SonarRecording::fish).sum()),
+                  Words.fish(overwritten.keySet().stream().mapToInt(SonarRecording::fish).sum()),
+                  overwritten.size() < MORE_THAN_CORRECTIONS
+                      ? ""
+                      : " Check that these are not another station's files."));
+    }
+  }
+
+  private static int swam(List<SonarRecording> recordings, Mark.Way way) {
+    return recordings.stream()
+        .flatMap(one -> one.marks().stream())
+        .filter(mark -> mark.direction() == way)
+        .mapToInt(Mark::count)
+        .sum();
   }
 }

@@ -9,10 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.sonar.files.SonarFiles;
+import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Import;
+import org.towerlog.app.platform.imports.Question;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.web.Values;
 import org.towerlog.store.Edit;
+import org.towerlog.store.Records;
 import org.towerlog.store.Refused;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
@@ -22,11 +26,14 @@ import org.towerlog.ui.Words;
  * read is reported and does not stop the others.
  */
 public final class SonarImport implements Import {
+  private static final int NAMES_CHECKED = 3;
+
   private final Site site;
   private final SonarFiles reader;
   private final @Nullable String match;
   private final boolean replace;
   private final List<Located> found = new ArrayList<>();
+  private @Nullable Question question;
   private final Map<String, String> unread = new LinkedHashMap<>();
 
   /**
@@ -51,6 +58,9 @@ public final class SonarImport implements Import {
   public void add(String path, String chosen, Supplier<InputFile> file) {
     try {
       reader.read(file.get()).forEach(one -> found.add(new Located(one, path, chosen)));
+    } catch (Question e) {
+      question = question == null ? e : question;
+      unread.put(path, String.valueOf(e.getMessage()));
     } catch (Refused e) {
       unread.put(path, String.valueOf(e.getMessage()));
     }
@@ -59,11 +69,6 @@ public final class SonarImport implements Import {
   /** Why each file that could not be read was not, by its path. */
   Map<String, String> unread() {
     return unread;
-  }
-
-  /** Whether there is any recording that is this station's. */
-  boolean hasRecordings() {
-    return found.stream().anyMatch(one -> match == null || one.matches(match, true));
   }
 
   /**
@@ -81,17 +86,60 @@ public final class SonarImport implements Import {
               + match
               + "\" in the path, and stayed out.");
     }
-    unread
+    tellUnread(summary);
+    store(edit, summary, reader.station(), chosen);
+  }
+
+  private void store(Edit edit, Summary summary, String station, List<Located> recordings) {
+    TwoBanks.refuse(recordings);
+    recordings.stream()
+        .collect(Collectors.toMap(Located::source, one -> one, (a, b) -> a, LinkedHashMap::new))
         .values()
-        .forEach(why -> summary.oddity("Files that could not be read, and were left out", why));
-    new WrongStation(edit, site, reader.station(), summary).check(chosen);
+        .stream()
+        .limit(NAMES_CHECKED)
+        .forEach(one -> new FileNames(one.path(), site, null, null).check(edit, summary));
+    new WrongStation(edit, site, station, summary).check(recordings);
     RecordingMerge merge = new RecordingMerge(edit, site, summary, replace);
-    chosen.stream()
+    recordings.stream()
         .collect(
             Collectors.groupingBy(one -> one.recording().key(), TreeMap::new, Collectors.toList()))
         .values()
         .forEach(merge::take);
     merge.finish();
+  }
+
+  private void tellUnread(Summary summary) {
+    unread
+        .values()
+        .forEach(why -> summary.oddity("Files that could not be read, and were left out", why));
+  }
+
+  /**
+   * The same import with each recording at the station that its path tells, whichever the reader
+   * was given.
+   *
+   * @throws Question if a file or a station needs the user's word
+   */
+  Import byStation(Records records, Values answers) {
+    ask();
+    Map<String, List<Located>> stations =
+        Stations.of(records, site, chosen(), answers).sort(chosen());
+    return (edit, summary) -> {
+      tellUnread(summary);
+      stations.forEach((station, recordings) -> store(edit, summary, station, recordings));
+    };
+  }
+
+  /** Throws the first question that a file has raised, if any has. */
+  void ask() {
+    if (question != null) {
+      throw question;
+    }
+  }
+
+  /** The recordings that were read and are this station's. */
+  List<Located> recordings() {
+    return found.stream().filter(one -> match == null || one.matches(match, true)).toList();
   }
 
   /** The opposite of this import: it takes the files' recordings back out of the station. */
@@ -105,7 +153,7 @@ public final class SonarImport implements Import {
     if (found.isEmpty()) {
       throw new Refused(
           unread.isEmpty()
-              ? "No sonar recordings were found. Towerlog reads .txt exports, and tables as .csv, .tsv or .xlsx."
+              ? "No sonar recordings were found. Towerlog reads .txt exports, and tables as CSV or workbooks."
               : unread.values().stream().limit(20).collect(Collectors.joining("\n")));
     }
     if (match == null) {

@@ -3,6 +3,7 @@ package org.towerlog.app.features.sonar.imports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.files.SonarFiles;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Limits;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Author;
 import org.towerlog.store.Refused;
@@ -23,8 +27,9 @@ import org.towerlog.store.site.Site;
 
 /**
  * Imports from the watched folders while a server runs. A file is read once it has stayed the same
- * between two looks, so that one that is still being written is left alone. After a restart every
- * file is read again, which changes nothing that was imported, corrected or deleted before.
+ * between two looks, so that one that is still being written is left alone. One that cannot be
+ * opened, as when another program has it locked, is tried at every look. After a restart every file
+ * is read again, which changes nothing that was imported, corrected or deleted before.
  */
 public final class Watcher {
   public static final Duration PAUSE = Duration.ofSeconds(15);
@@ -32,17 +37,24 @@ public final class Watcher {
   private static final Author AUTHOR = Author.typed("Watched folder", null);
 
   private final Workspace workspace;
+  private final Function<Path, InputFile> opener;
   private final Map<Watch, Folder> folders = new ConcurrentHashMap<>();
 
   /** What is remembered of one folder. Problems are kept by the path of their file. */
   private static final class Folder {
     Set<Folders.Export> lastSeen = Set.of();
     final Set<Folders.Export> read = new HashSet<>();
+    final List<Located> recordings = new ArrayList<>();
     final Map<String, String> problems = new ConcurrentSkipListMap<>();
   }
 
   public Watcher(Workspace workspace) {
+    this(workspace, InputFile::read);
+  }
+
+  Watcher(Workspace workspace, Function<Path, InputFile> opener) {
     this.workspace = workspace;
+    this.opener = opener;
   }
 
   /** What could not be imported from the site's folders, and why. */
@@ -88,14 +100,32 @@ public final class Watcher {
             new SonarFiles(SonarLog.station(site, watch.station()), Hints.NONE, null),
             watch.match(),
             false);
+    List<Folders.Export> opened = new ArrayList<>();
     for (Folders.Export export : fresh) {
       folder.problems.remove(export.below());
-      all.add(export.below(), "", () -> InputFile.read(export.file()));
+      if (export.bytes() > Limits.FILE_BYTES) {
+        opened.add(export);
+      }
+      all.add(
+          export.below(),
+          "",
+          () -> {
+            InputFile file = opener.apply(export.file());
+            opened.add(export);
+            return file;
+          });
     }
-    if (all.hasRecordings()) {
+    Set<String> unchanged =
+        folder.read.stream().map(Folders.Export::below).collect(Collectors.toSet());
+    folder.recordings.removeIf(one -> !unchanged.contains(one.file()));
+    if (!all.recordings().isEmpty()) {
+      // The other bank's files need not arrive in the same look.
+      TwoBanks.refuse(
+          Stream.concat(folder.recordings.stream(), all.recordings().stream()).toList());
       all.run(workspace, AUTHOR, watch.folder(), false);
     }
+    folder.recordings.addAll(all.recordings());
     folder.problems.putAll(all.unread());
-    folder.read.addAll(fresh);
+    folder.read.addAll(opened);
   }
 }

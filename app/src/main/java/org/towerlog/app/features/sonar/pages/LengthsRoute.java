@@ -52,7 +52,9 @@ final class LengthsRoute {
             SonarPages.head(request, log, "/lengths"),
             notices,
             figures(log, split),
-            noFish ? null : chart(log, split),
+            log.counts().fish().stream().allMatch(one -> one.lengthMm() == 0)
+                ? null
+                : chart(log, split),
             fit == null ? null : new Notice(fit.converged() ? Tone.GOOD : Tone.BAD, fit.verdict()),
             days(log, split),
             fit == null ? null : parameters(fit),
@@ -96,6 +98,7 @@ final class LengthsRoute {
     int shortest = log.plan().shortestMm();
     NavigableMap<Integer, Long> bins =
         log.counts().fish().stream()
+            .filter(one -> one.lengthMm() > 0)
             .collect(
                 Collectors.groupingBy(
                     one -> (one.lengthMm() - shortest) / BIN_MM,
