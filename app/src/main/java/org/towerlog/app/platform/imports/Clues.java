@@ -2,32 +2,16 @@ package org.towerlog.app.platform.imports;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.SpeciesNames;
 import org.towerlog.store.site.Site;
 
 /** What a file's name, a folder, a tab or a title says of river, species, year and station. */
 public final class Clues {
-  private static final Pattern BETWEEN_WORDS =
-      Pattern.compile(
-          "[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
+
   private static final Set<String> ANY_RIVER =
       Set.of("river", "r", "creek", "cr", "lake", "weir", "tower", "sonar");
-  private static final List<String> SALMON =
-      List.of("chinook", "chum", "coho", "sockeye", "pink", "steelhead");
-  private static final Map<String, List<String>> COMMON_NAMES =
-      Map.of(
-          "chinook",
-          List.of("king", "kings"),
-          "coho",
-          List.of("silvers"),
-          "sockeye",
-          List.of("reds"),
-          "pink",
-          List.of("humpy", "humpies"));
 
   /** A shorter name, such as "ten", turns up inside other words by chance. */
   private static final int DISTINCTIVE = 5;
@@ -39,12 +23,7 @@ public final class Clues {
   }
 
   public static Clues in(String text) {
-    return new Clues(
-        BETWEEN_WORDS
-            .splitAsStream(text)
-            .filter(word -> !word.isEmpty())
-            .map(Heading::key)
-            .toList());
+    return new Clues(SpeciesNames.words(text));
   }
 
   /** The words, in lower case: "SalchaKing_2024" has three. */
@@ -81,8 +60,8 @@ public final class Clues {
   }
 
   /**
-   * The species that the text names: the site's own, and any other salmon. A word of the site's own
-   * name, as in "King Salmon River", names none.
+   * The species that the text names: the site's own, and any other that is well known. A word of
+   * the site's own name, as in "King Salmon River", names none.
    */
   public List<String> species(Site site) {
     List<String> own = in(site.id() + " " + site.name()).words;
@@ -92,14 +71,17 @@ public final class Clues {
             .map(word -> word.startsWith(site.id()) ? word.substring(site.id().length()) : word)
             .toList();
     Clues without = new Clues(rest);
-    return Stream.concat(site.species().stream(), SALMON.stream())
+    Stream<String> known =
+        SpeciesNames.mentioned(String.join(" ", rest)).stream()
+            .map(usual -> SpeciesNames.find(site, usual).orElse(usual));
+    return Stream.concat(
+            site.species().stream()
+                .filter(
+                    species ->
+                        without.says(species)
+                            || rest.stream().anyMatch(word -> word.endsWith(species))),
+            known)
         .distinct()
-        .filter(
-            species ->
-                without.says(species)
-                    || rest.stream()
-                        .anyMatch(word -> word.endsWith(species) || word.equals(species + "s"))
-                    || !Collections.disjoint(rest, COMMON_NAMES.getOrDefault(species, List.of())))
         .toList();
   }
 

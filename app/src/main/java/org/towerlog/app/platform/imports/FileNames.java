@@ -30,7 +30,7 @@ public record FileNames(String name, Site site, @Nullable String species, @Nulla
     }
     List<String> named = clues.species(site);
     if (species != null && !named.isEmpty() && !named.contains(species)) {
-      summary.doubt(words("species'", Words.name(named.get(0)), Words.name(species)));
+      summary.doubt(words("species'", named.get(0), species));
     }
     List<Integer> years = clues.years();
     if (year != null && years.size() == 1 && !years.contains(year)) {
@@ -39,7 +39,7 @@ public record FileNames(String name, Site site, @Nullable String species, @Nulla
   }
 
   private String words(String whose, Object said, Object readAs) {
-    return "%s may be another %s file: its name says %s, but it is read as %s."
-        .formatted(name, whose, said, readAs);
+    return "%s is read as %s, but its name says %s. It may be another %s file."
+        .formatted(name, readAs, said, whose);
   }
 }

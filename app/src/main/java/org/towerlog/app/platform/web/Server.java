@@ -25,7 +25,6 @@ public final class Server implements AutoCloseable {
   private static final String POLICY =
       "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:;"
           + " frame-ancestors 'none'; form-action 'self'; base-uri 'none'";
-  private static final long UPLOAD_MB = 200;
 
   private final Javalin javalin;
   private final Background background;
@@ -65,7 +64,7 @@ public final class Server implements AutoCloseable {
     config.startup.startupWatcherEnabled = false;
     config.jetty.host = host;
     config.jetty.port = port;
-    config.jetty.multipartConfig.maxTotalRequestSize(UPLOAD_MB, SizeUnit.MB);
+    config.jetty.multipartConfig.maxTotalRequestSize(UploadLimit.MB, SizeUnit.MB);
     config.jetty.multipartConfig.maxInMemoryFileSize(64, SizeUnit.KB);
     config.http.prefer405over404 = true;
   }
@@ -73,7 +72,9 @@ public final class Server implements AutoCloseable {
   private void route(RoutesConfig config, Workspace workspace, Gate gate) {
     Routes all = new Routes(config, workspace, gate);
     config.before(http -> guard(http, gate));
-    config.exception(Exception.class, (e, http) -> Problems.answer(e, all.request(http)));
+    config.before(UploadLimit::require);
+    config.exception(
+        Exception.class, (e, http) -> Problems.answer(UploadLimit.explain(e), all.request(http)));
     config.exception(
         HttpResponseException.class, (e, http) -> Problems.answer(e, all.request(http)));
     all.add(HandlerType.GET, "/assets/<name>", Access.PUBLIC, Assets::serve);

@@ -15,6 +15,7 @@ import org.towerlog.app.platform.tables.Column;
 import org.towerlog.app.platform.tables.Heading;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.tables.Table;
@@ -45,10 +46,18 @@ final class CompiledTable {
 
   CompiledTable(
       InputFile file, Hints hints, @Nullable LengthUnit given, @Nullable Integer seconds) {
-    table = file.table(hints, FILE, START, END, DIRECTION, LENGTH, TIME);
+    table =
+        file.table(
+            hints,
+            Layout.of(FILE, START, END, DIRECTION, LENGTH, TIME)
+                .with(DATE, REPEATS, HandLog.STATION));
     dates = table.columns(DATE);
     unit = LengthUnit.of(table, LENGTH, given);
     this.seconds = seconds;
+  }
+
+  static boolean namesFiles(Sheet sheet) {
+    return sheet.find(FILE).isPresent();
   }
 
   static boolean fits(Sheet sheet) {

@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.imports.Question;
 import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.tables.Table;
@@ -34,12 +36,12 @@ import org.towerlog.store.sonar.SonarRecording;
  */
 final class HandLog {
   static final Heading STATION = Heading.of("Station", "Bank", "Sonar");
-  static final Heading DATE = Heading.of("Date", "Day");
+  static final Heading DATE = Headings.DATE;
   static final Heading START =
       Heading.of("Start", "Start time", "File start", "File time", "Hour", "Hr");
   static final Heading DIRECTION = Heading.of("Direction", "Dir");
   static final Heading UP = Heading.of("Up", "Upstream", "Fish up", "Up count", "Upstream count");
-  private static final Heading YEAR = Heading.of("Year");
+  private static final Heading YEAR = Headings.YEAR;
   private static final Heading MINUTE = Heading.of("Minute", "Min");
   private static final Heading END = Heading.of("End", "End time");
   private static final Heading MINUTES =
@@ -58,10 +60,25 @@ final class HandLog {
   private final boolean withoutColons;
 
   HandLog(InputFile file, Hints hints, @Nullable LengthUnit unit, @Nullable Integer seconds) {
-    boolean byFish =
-        file.sheets(hints).stream()
-            .anyMatch(sheet -> sheet.find(DATE, START, DIRECTION).isPresent());
-    this.table = file.table(hints, DATE, START, byFish ? DIRECTION : UP);
+    boolean counted =
+        file.sheets(hints).stream().anyMatch(sheet -> sheet.find(DATE, START, UP).isPresent());
+    this.table =
+        file.table(
+            hints,
+            Layout.of(DATE, START, counted ? UP : DIRECTION)
+                .with(
+                    LogRows.LENGTH,
+                    LogRows.TIME,
+                    LogRows.COUNT,
+                    LogRows.STATUS,
+                    UP,
+                    LogRows.DOWN,
+                    YEAR,
+                    MINUTE,
+                    END,
+                    MINUTES,
+                    STATION,
+                    LogRows.OBSERVER));
     this.fish = new LogRows(table, unit);
     this.seconds = seconds;
     this.withoutColons =

@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.tables.Cell;
+import org.towerlog.app.platform.tables.Column;
 import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.store.Refused;
@@ -33,10 +35,9 @@ final class LogRows {
   static final Heading DOWN =
       Heading.of("Down", "Downstream", "Fish down", "Down count", "Downstream count");
   static final Heading COUNT = Heading.of("Count", "N", "Number", "Number of fish");
-  private static final Heading SPECIES = Heading.of("Species");
-  private static final Heading OBSERVER =
-      Heading.of("Observer", "Reviewer", "Initials", "Technician");
-  private static final Heading NOTE = Heading.of("Comments", "Comment", "Notes", "Note");
+  private static final Heading SPECIES = Headings.SPECIES;
+  static final Heading OBSERVER = Heading.of("Observer", "Reviewer", "Initials", "Technician");
+  private static final Heading NOTE = Headings.NOTE;
   private static final Pattern NO_FISH = Pattern.compile("nofish.*|none");
   private static final Pattern NOT_SEEN =
       Pattern.compile("no|n|false|nodata|nofile|missing|(not|un)(yet)?(reviewed|recorded|read)");
@@ -87,7 +88,7 @@ final class LogRows {
   private static boolean isFish(Row row) {
     return !row.get(COUNT).text().equals("0")
         && (!isWordOrMissing(row.get(HandLog.DIRECTION))
-            || row.get(LENGTH).isNumber() && row.get(LENGTH).decimal() > 0);
+            || (row.get(LENGTH).isNumber() && row.get(LENGTH).decimal() > 0));
   }
 
   /** The fish of one recording's rows. */
@@ -135,7 +136,16 @@ final class LogRows {
     Cell way = row.get(HandLog.DIRECTION);
     Mark.Way direction = isWordOrMissing(way) ? Mark.Way.UNKNOWN : Spelling.direction(way.text());
     if (direction == null) {
-      throw way.refuse("this must be Up, Down or ??, unless you say what it means (--code)");
+      Column column = table.column(HandLog.DIRECTION);
+      List<String> codes =
+          table.rows().stream()
+              .map(other -> other.get(column))
+              .filter(cell -> !isWordOrMissing(cell))
+              .map(Cell::text)
+              .filter(text -> Spelling.direction(text) == null)
+              .distinct()
+              .toList();
+      throw table.ask().codes(column, codes, List.of("up", "down", "unknown"));
     }
     Cell length = row.get(LENGTH);
     int mm = isWordOrMissing(length) ? 0 : unit.toMm(length.decimal());

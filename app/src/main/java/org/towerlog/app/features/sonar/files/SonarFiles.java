@@ -81,7 +81,11 @@ public record SonarFiles(
               + " has no \"Total Fish\" or \"Total Number Of Marks\" line, so it is not a sonar export.");
     }
     List<Sheet> sheets = file.sheets(hints);
-    return sheets.stream().noneMatch(CompiledTable::fits) && sheets.stream().anyMatch(HandLog::fits)
+    boolean compiled =
+        sheets.stream().anyMatch(CompiledTable::fits)
+            || (sheets.stream().noneMatch(HandLog::fits)
+                && sheets.stream().anyMatch(CompiledTable::namesFiles));
+    return !compiled
         ? new HandLog(file, hints, unit, seconds()).read(station)
         : new CompiledTable(file, hints, unit, seconds()).read(station);
   }

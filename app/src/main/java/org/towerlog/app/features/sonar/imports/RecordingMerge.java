@@ -92,12 +92,7 @@ final class RecordingMerge {
           "Recordings kept, because a reviewed or later export has replaced this one. To take the file's, choose to replace them (--replace)",
           export.path());
     } else {
-      for (Found.Note note : export.found().notes()) {
-        summary.oddity(note.what(), note.place(export.path()));
-        if (note.serious() && !same) {
-          serious.merge(note.what(), 1, Integer::sum);
-        }
-      }
+      tell(export, !same);
       if (standing != null && !sameFish(standing.value(), incoming)) {
         overwritten.put(incoming, standing.value());
       }
@@ -105,6 +100,15 @@ final class RecordingMerge {
     summary.count(
         "Recordings",
         same || kept ? Change.UNCHANGED : edit.put(SonarRecording.KIND, site.id(), incoming));
+  }
+
+  private void tell(Located export, boolean fresh) {
+    for (Found.Note note : export.found().notes()) {
+      summary.oddity(note.what(), note.place(export.path()));
+      if (note.serious() && fresh) {
+        serious.merge(note.what(), 1, Integer::sum);
+      }
+    }
   }
 
   private boolean isOutdated(SonarRecording incoming, SonarRecording standing) {
