@@ -10,6 +10,7 @@
   <title>${view.title()}@if(site != null) · ${site.label()}@endif · Towerlog</title>
   <link rel="icon" href="${Asset.url("kit/icon.svg")}">
   <link rel="stylesheet" href="${Asset.url("kit/base.css")}">
+  <link rel="stylesheet" href="${Asset.url("kit/frame.css")}">
   <link rel="stylesheet" href="${Asset.url("kit/parts.css")}">
   <link rel="stylesheet" href="${Asset.url("kit/chart.css")}">
   <script src="${Asset.url("kit/theme.js")}"></script>
@@ -29,17 +30,28 @@
   @elseif(!view.sites().isEmpty())
     <a class="site" href="${view.sites().get(0).href()}">${view.sites().get(0).label()}</a>
   @endif
-  <nav aria-label="Main">
-    @for(var link : view.menu())
-      <a href="${link.href()}" aria-current="${link.current() ? "page" : null}">${link.label()}</a>
+  @template.kit.Sections("Main", view.menu().main())
+  @template.kit.Sections("This river", view.menu().river())
+  <div class="marks">
+    @for(var mark : view.marks())
+      <a class="mark ${mark.tone().css()}" href="${mark.href()}" title="${mark.detail()}">
+        ${mark.label()}<span class="unseen">: ${mark.detail()}</span>
+      </a>
     @endfor
-  </nav>
-  <button type="button" id="theme" class="quiet">Night</button>
+    <button type="button" id="theme" class="quiet">Night</button>
+  </div>
 </header>
 <aside class="banners" aria-label="Status">
   <div id="banners">@for(var banner : view.banners())${banner}@endfor</div>
   <div id="outbox" role="status"></div>
 </aside>
+@if(view.menu().tabs().size() > 1)
+  <nav class="pages" aria-label="Pages">
+    @for(var link : view.menu().tabs())
+      <a href="${link.href()}" aria-current="${link.current() ? "page" : null}">${link.label()}</a>
+    @endfor
+  </nav>
+@endif
 <main id="main">
   @if(view.flash() != null)<p class="notice good" role="status">${view.flash()}</p>@endif
   ${view.body()}

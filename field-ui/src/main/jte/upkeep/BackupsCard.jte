@@ -1,12 +1,12 @@
 @param org.towerlog.ui.upkeep.BackupsCard view
 <link rel="stylesheet" href="/assets/upkeep/backups.css">
-@if(view.alone())<h1>Backups</h1>@endif
-<section id="backups" class="card backups ${view.alone() ? "narrow" : ""}">
-  <h2>${view.alone() ? "On this computer" : "Backups"}</h2>
+<h1>Backups</h1>
+<section id="backups" class="card backups narrow">
+  <h2>On this computer</h2>
   <p>While Towerlog runs, it makes and checks a backup each hour in which something changed.</p>
   <p><strong>${view.first().sentence()}</strong><br><small>${view.first().folder()}</small></p>
   <form method="post" action="/backups">
-    <p><button class="${view.alone() ? "primary" : null}">Back up now</button></p>
+    <p><button class="primary">Back up now</button></p>
   </form>
 
   <h2>Second copy, on a USB drive</h2>

@@ -24,8 +24,8 @@ for (const choice of all("[data-submit]", HTMLElement)) {
   choice.addEventListener("change", () => submit(choice.closest("form")));
 }
 
-// On a phone the menu scrolls sideways.
-const here = document.querySelector(".top [aria-current]");
+// On a phone the tabs scroll sideways.
+const here = document.querySelector(".pages [aria-current]");
 if (here instanceof HTMLElement) here.parentElement?.scrollTo(here.offsetLeft - 120, 0);
 
 labelTheme();

@@ -15,7 +15,8 @@ import org.towerlog.ui.View;
 public record Page(
     String title,
     List<Link> sites,
-    List<Link> menu,
+    Menu menu,
+    List<StatusMark> marks,
     @Nullable String user,
     List<String> crew,
     List<View> banners,

@@ -8,10 +8,9 @@ import org.towerlog.ui.Words;
 /**
  * Where the backups are, with the forms to make one and to choose a second folder.
  *
- * @param alone whether the card is the whole page
  * @param drives folders to offer as the second
  */
-public record BackupsCard(boolean alone, Place first, @Nullable Place second, List<String> drives)
+public record BackupsCard(Place first, @Nullable Place second, List<String> drives)
     implements View {
 
   /**

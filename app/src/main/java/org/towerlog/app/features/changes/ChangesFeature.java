@@ -1,6 +1,7 @@
 package org.towerlog.app.features.changes;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.changes.commands.ChangesCommand;
 import org.towerlog.app.features.changes.commands.MergeSiteCommand;
@@ -12,12 +13,11 @@ import org.towerlog.app.features.changes.pages.ChangePages;
 import org.towerlog.app.features.changes.pages.MovePages;
 import org.towerlog.app.features.changes.pages.SitePages;
 import org.towerlog.app.platform.cli.Subcommand;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
-import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.store.site.Site;
-import org.towerlog.ui.kit.Link;
 
 /** Changes, undo and moves. */
 public final class ChangesFeature implements Feature {
@@ -40,7 +40,12 @@ public final class ChangesFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    return site == null ? List.of() : List.of(new Link("Changes", Urls.page(site, "changes")));
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return Stream.of(
+            Place.Section.DATA.page(2, "Changes", site, "changes"),
+            Place.Section.DATA.page(8, "", site, "move"),
+            Place.Section.DATA.page(9, "", site, "mend"))
+        .flatMap(List::stream)
+        .toList();
   }
 }

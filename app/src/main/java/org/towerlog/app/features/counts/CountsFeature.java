@@ -11,9 +11,9 @@ import org.towerlog.app.features.counts.pages.PaperPages;
 import org.towerlog.app.features.counts.pages.TowerScreen;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.imports.Importer;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
-import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Kind;
@@ -21,7 +21,6 @@ import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Conditions;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.CountTimes;
-import org.towerlog.ui.kit.Link;
 
 /** Tower counts: the tower screen, paper entry, corrections, routes and files. */
 public final class CountsFeature implements Feature {
@@ -56,9 +55,10 @@ public final class CountsFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    boolean camp = request.workspace().role() != Workspace.Role.OFFICE;
-    return site != null && camp ? List.of(new Link("Count", Urls.page(site, "count"))) : List.of();
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return request.workspace().role() == Workspace.Role.OFFICE
+        ? Place.Section.TODAY.page(9, "", site, "count")
+        : Place.Section.COUNT.page(1, "Count", site, "count");
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.towerlog.app.platform.imports.Importer;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.imports.Upload;
 import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
@@ -32,10 +33,10 @@ public final class ImportsFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    return site == null || !request.visitor().may(Access.WRITE)
-        ? List.of()
-        : List.of(new Link("Import", Urls.page(site, "import")));
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return request.visitor().may(Access.WRITE)
+        ? Place.Section.DATA.page(1, "Add files", site, "import")
+        : List.of();
   }
 
   private static void show(Request request) {

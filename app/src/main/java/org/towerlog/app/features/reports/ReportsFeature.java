@@ -8,12 +8,11 @@ import org.towerlog.app.features.reports.commands.TablesCommand;
 import org.towerlog.app.features.reports.commands.TowerSheetsCommand;
 import org.towerlog.app.features.reports.commands.WorkbookCommand;
 import org.towerlog.app.platform.cli.Subcommand;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
-import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.store.site.Site;
-import org.towerlog.ui.kit.Link;
 
 /** The season's report and the exports. */
 public final class ReportsFeature implements Feature {
@@ -34,7 +33,7 @@ public final class ReportsFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    return site == null ? List.of() : List.of(new Link("Reports", Urls.page(site, "reports")));
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return Place.Section.RUN.page(5, "Reports", site, "reports");
   }
 }

@@ -4,11 +4,13 @@ import io.javalin.http.HandlerType;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.LeadPin;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
@@ -20,7 +22,6 @@ import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Dismissal;
 import org.towerlog.store.tower.SignOff;
 import org.towerlog.ui.View;
-import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.review.PinSettings;
 
 /** The lead's review, the checks of tower counts, and sign-off. */
@@ -48,8 +49,12 @@ public final class ReviewFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    return site == null ? List.of() : List.of(new Link("Review", Urls.page(site, "review")));
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return Stream.of(
+            Place.Section.TODAY.page(1, "Today", site, "review"),
+            Place.Section.TODAY.page(2, "", site, "days"))
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -3,9 +3,9 @@ package org.towerlog.app.features.season;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.Subcommand;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
-import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.DaySource;
@@ -13,7 +13,6 @@ import org.towerlog.store.site.SeasonClosing;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.site.SonarPreference;
-import org.towerlog.ui.kit.Link;
 
 /** Daily estimates and the season's total. */
 public final class SeasonFeature implements Feature {
@@ -44,7 +43,7 @@ public final class SeasonFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    return site == null ? List.of() : List.of(new Link("Season", Urls.page(site, "season")));
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return Place.Section.RUN.page(1, "Days", site, "season");
   }
 }

@@ -4,16 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
-import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.CrewMember;
 import org.towerlog.store.site.SeasonGoal;
 import org.towerlog.store.site.SeasonProtocol;
 import org.towerlog.store.site.Site;
-import org.towerlog.ui.kit.Link;
 
 /** Sites, their settings and their crews. */
 public final class SitesFeature implements Feature {
@@ -36,9 +35,9 @@ public final class SitesFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    return site == null || !request.visitor().may(Access.WRITE)
-        ? List.of()
-        : List.of(new Link("Settings", Urls.page(site, "settings")));
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return request.visitor().may(Access.WRITE)
+        ? Place.Section.SETTINGS.page(1, "Site", site, "settings")
+        : List.of();
   }
 }

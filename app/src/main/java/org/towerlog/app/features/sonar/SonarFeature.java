@@ -16,9 +16,9 @@ import org.towerlog.app.features.sonar.pages.Panels;
 import org.towerlog.app.features.sonar.pages.SonarPages;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.imports.Importer;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
-import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.Finding;
@@ -36,7 +36,6 @@ import org.towerlog.store.sonar.SonarRecording;
 import org.towerlog.store.sonar.SonarStation;
 import org.towerlog.store.sonar.SpeciesHistory;
 import org.towerlog.ui.View;
-import org.towerlog.ui.kit.Link;
 
 /** Sonar: recordings from files and from the keyboard, split between species as they come in. */
 public final class SonarFeature implements Feature {
@@ -68,9 +67,9 @@ public final class SonarFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
+  public List<Place> menu(Request request, @Nullable Site site) {
     return site != null && SonarLog.exists(request.workspace(), site)
-        ? List.of(new Link("Sonar", Urls.page(site, "sonar")))
+        ? Place.Section.DATA.page(3, "Sonar", site, "sonar")
         : List.of();
   }
 

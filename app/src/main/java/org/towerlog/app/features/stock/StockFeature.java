@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.stock.commands.StockCommands;
 import org.towerlog.app.features.stock.pages.StockRoutes;
 import org.towerlog.app.platform.cli.Subcommand;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.workspace.Feature;
@@ -15,7 +16,6 @@ import org.towerlog.store.stock.EscapementAges;
 import org.towerlog.store.stock.Harvest;
 import org.towerlog.store.stock.HarvestShares;
 import org.towerlog.store.stock.SonarPair;
-import org.towerlog.ui.kit.Link;
 
 /** Brood tables, escapement goals and catch-at-age. Its pages are served only by the office. */
 public final class StockFeature implements Feature {
@@ -37,9 +37,9 @@ public final class StockFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
+  public List<Place> menu(Request request, @Nullable Site site) {
     return request.workspace().role() == Workspace.Role.OFFICE
-        ? List.of(new Link("Stock", "/stock"))
+        ? Place.Section.STOCK.page(1, "Stock", "/stock")
         : List.of();
   }
 }

@@ -21,9 +21,9 @@ import org.towerlog.app.features.surveys.pages.SeriesPages;
 import org.towerlog.app.features.surveys.pages.SurveyPages;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.imports.Importer;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
-import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.SimulatedRun;
 import org.towerlog.store.Edit;
@@ -36,7 +36,6 @@ import org.towerlog.store.surveys.Carcass;
 import org.towerlog.store.surveys.CarcassBatch;
 import org.towerlog.store.surveys.Sampling;
 import org.towerlog.store.surveys.ScaleAge;
-import org.towerlog.ui.kit.Link;
 
 /** Carcasses and ages, boat and aerial surveys, and the long series. */
 public final class SurveysFeature implements Feature {
@@ -90,8 +89,8 @@ public final class SurveysFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    return site == null ? List.of() : List.of(new Link("Surveys", Urls.page(site, "surveys")));
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return Place.Section.DATA.page(4, "Surveys", site, "surveys");
   }
 
   @Override

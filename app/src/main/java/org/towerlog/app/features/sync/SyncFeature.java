@@ -7,12 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.workspace.Background;
@@ -22,7 +24,7 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Site;
 import org.towerlog.sync.Intake;
 import org.towerlog.ui.View;
-import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.StatusMark;
 
 /** Sync with the office, by link or by bundle. The demo has none: its fish must stay at home. */
 public final class SyncFeature implements Feature {
@@ -75,16 +77,29 @@ public final class SyncFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
+  public List<Place> menu(Request request, @Nullable Site site) {
     return request.workspace().role() == Workspace.Role.OFFICE
         ? List.of()
-        : List.of(new Link("Sync", SyncPages.PATH));
+        : Place.Section.SETTINGS.page(4, "Sync", SyncPages.PATH);
+  }
+
+  @Override
+  public List<StatusMark> marks(Request request) {
+    Workspace workspace = request.workspace();
+    if (!atCamp(workspace)) {
+      return List.of();
+    }
+    SyncStatus status = OfficeLink.of(workspace).status();
+    Instant now = workspace.clock().instant();
+    return List.of(new StatusMark(status.tone(now), "Sync", status.sentence(now), SyncPages.PATH));
   }
 
   @Override
   public List<View> banners(Request request) {
     List<View> banners = new ArrayList<>();
-    if (atCamp(request.workspace()) && !request.http().path().equals(SyncPages.PATH)) {
+    if (atCamp(request.workspace())
+        && !request.http().path().equals(SyncPages.PATH)
+        && SyncPages.needsSomeone(request.workspace())) {
       banners.add(SyncPages.banner(request.workspace()));
     }
     banners.addAll(ConflictPages.banners(request));

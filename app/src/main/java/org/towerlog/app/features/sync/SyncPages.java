@@ -21,6 +21,7 @@ import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Message;
 import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Tone;
 import org.towerlog.ui.sync.SyncBanner;
 import org.towerlog.ui.sync.SyncPage;
 
@@ -74,6 +75,13 @@ final class SyncPages {
                 address.filter(OfficeAddress::plainHttp).isPresent(),
                 link.settings().hour()),
             request.visitor().may(Access.ADMIN)));
+  }
+
+  /** Whether sync has failed or is overdue, or this laptop has no site yet and may want one. */
+  static boolean needsSomeone(Workspace workspace) {
+    SyncStatus status = OfficeLink.of(workspace).status();
+    Tone tone = status.tone(workspace.clock().instant());
+    return tone == Tone.WARN || tone == Tone.BAD || status.sites().isEmpty();
   }
 
   static SyncBanner banner(Workspace workspace) {

@@ -19,9 +19,9 @@ import org.towerlog.app.features.timing.pages.OutlookPages;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.imports.Importer;
 import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
-import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.SeasonKey;
@@ -34,7 +34,6 @@ import org.towerlog.store.timing.DailyHistory;
 import org.towerlog.store.timing.ModelChoice;
 import org.towerlog.store.timing.SisterDays;
 import org.towerlog.ui.View;
-import org.towerlog.ui.kit.Link;
 
 /** Long gaps and the outlook, and the history that both are learnt from. */
 public final class TimingFeature implements Feature {
@@ -68,8 +67,8 @@ public final class TimingFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
-    return site == null ? List.of() : List.of(new Link("Outlook", Urls.page(site, "outlook")));
+  public List<Place> menu(Request request, @Nullable Site site) {
+    return Place.Section.RUN.page(3, "Outlook", site, "outlook");
   }
 
   @Override

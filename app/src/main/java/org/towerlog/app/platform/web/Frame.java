@@ -9,6 +9,7 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Menu;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Page;
 import org.towerlog.ui.kit.Tone;
@@ -27,9 +28,8 @@ final class Frame {
     return new Page(
         title,
         sites.stream().map(s -> new Link(s.name(), Urls.site(s), s.equals(site))).toList(),
-        workspace.collect(f -> f.menu(request, site)).stream()
-            .map(l -> placed(l, request))
-            .toList(),
+        Navigation.of(request, site),
+        workspace.collect(feature -> feature.marks(request)),
         request.visitor().name(),
         site == null ? List.of() : Crew.names(workspace, site),
         banners(request),
@@ -49,7 +49,7 @@ final class Frame {
 
   /** A page that needs nothing from the store, which may be what has failed. */
   static Page bare(String title, View body) {
-    return new Page(title, List.of(), List.of(), null, List.of(), List.of(), null, body);
+    return new Page(title, List.of(), Menu.NONE, List.of(), null, List.of(), List.of(), null, body);
   }
 
   /** The site in the path. A camp keeps its first site's menu on pages that belong to none. */
@@ -60,14 +60,5 @@ final class Frame {
         .filter(site -> path.startsWith(Urls.site(site) + "/"))
         .findFirst()
         .orElse(camp && !sites.isEmpty() ? sites.get(0) : null);
-  }
-
-  /** Marks the link if the page lies under it, and keeps the chosen year from page to page. */
-  private static Link placed(Link link, Request request) {
-    String year = request.query().optional("year");
-    boolean keepYear =
-        year != null && year.matches("\\d{4}") && link.href().matches("/sites/[^?]*");
-    boolean current = (request.http().path() + "/").startsWith(link.href() + "/");
-    return new Link(link.label(), link.href() + (keepYear ? "?year=" + year : ""), current);
   }
 }

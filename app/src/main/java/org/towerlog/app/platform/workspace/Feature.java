@@ -5,13 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.imports.Importer;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
-import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.StatusMark;
 
 /** What one feature adds to the program. Every part is optional. */
 public interface Feature {
@@ -31,12 +32,17 @@ public interface Feature {
 
   default void routes(Routes routes) {}
 
-  /** Its links in the menu. The site is null on a page that belongs to none. */
-  default List<Link> menu(Request request, @Nullable Site site) {
+  /** Its places in the menu. The site is null on a page that belongs to none. */
+  default List<Place> menu(Request request, @Nullable Site site) {
     return List.of();
   }
 
-  /** What stands above every page. This must be quick. */
+  /** Its small signs in the header. This must be quick. */
+  default List<StatusMark> marks(Request request) {
+    return List.of();
+  }
+
+  /** What stands above every page while someone must act. This must be quick. */
   default List<View> banners(Request request) {
     return List.of();
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.workspace.Background;
@@ -14,7 +15,6 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Site;
 import org.towerlog.sync.HttpLink;
 import org.towerlog.ui.View;
-import org.towerlog.ui.kit.Link;
 
 /** The office. Its routes exist only on an office's server. */
 public final class OfficeFeature implements Feature {
@@ -55,9 +55,9 @@ public final class OfficeFeature implements Feature {
   }
 
   @Override
-  public List<Link> menu(Request request, @Nullable Site site) {
+  public List<Place> menu(Request request, @Nullable Site site) {
     return request.workspace().role() == Workspace.Role.OFFICE
-        ? List.of(new Link("Office", OfficePages.HOME))
+        ? Place.Section.RIVERS.page(1, "Rivers", OfficePages.HOME)
         : List.of();
   }
 

@@ -10,9 +10,13 @@ import org.towerlog.app.platform.output.Ago;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.workspace.Databases;
+import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.store.backup.Backup;
 import org.towerlog.store.backup.Shelf;
+import org.towerlog.ui.kit.StatusMark;
+import org.towerlog.ui.kit.Tone;
 import org.towerlog.ui.upkeep.BackupsCard;
 
 /** The backups' card, which stands on the settings page and on a page of its own. */
@@ -22,17 +26,33 @@ final class BackupPages {
   private BackupPages() {}
 
   static void add(Routes routes) {
-    routes.add(HandlerType.GET, PATH, Access.ADMIN, r -> r.page("Backups", card(r, true)));
+    routes.add(HandlerType.GET, PATH, Access.ADMIN, r -> r.page("Backups", card(r)));
     routes.add(HandlerType.POST, PATH, Access.ADMIN, BackupPages::backUp);
     routes.add(HandlerType.POST, PATH + "/second", Access.ADMIN, BackupPages::chooseSecond);
   }
 
-  static BackupsCard card(Request request, boolean alone) {
+  static boolean offered(Request request) {
+    return request.visitor().may(Access.ADMIN)
+        && !Databases.isPostgres(request.workspace().folder());
+  }
+
+  /** It looks at no second folder, which may be a slow or absent drive. */
+  static StatusMark mark(Workspace workspace) {
+    Backups backups = Backups.of(workspace);
+    if (backups.problem().isPresent()) {
+      return new StatusMark(Tone.BAD, "Backup", backups.problem().orElseThrow(), PATH);
+    }
+    return backups.folders().second().isPresent()
+        ? new StatusMark(
+            Tone.GOOD, "Backup", "Backups go to this computer and to a second drive.", PATH)
+        : new StatusMark(Tone.PLAIN, "Backup", "Backups are on this computer only.", PATH);
+  }
+
+  private static BackupsCard card(Request request) {
     BackupFolders folders = Backups.of(request.workspace()).folders();
     folders.requireSqlite();
     Instant now = request.workspace().clock().instant();
     return new BackupsCard(
-        alone,
         place(folders.first(), now),
         folders.second().map(shelf -> place(shelf, now)).orElse(null),
         BackupFolders.drives());

@@ -4,8 +4,10 @@ import io.javalin.http.HandlerType;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Access;
+import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.workspace.Background;
@@ -16,6 +18,7 @@ import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.StatusMark;
 import org.towerlog.ui.kit.Tone;
 
 /** Backups and the way back from them, and the commands that check an installation. */
@@ -60,10 +63,18 @@ public final class UpkeepFeature implements Feature {
   }
 
   @Override
-  public List<View> settingsPanels(Request request, Site site) {
-    return request.visitor().may(Access.ADMIN)
-            && !Databases.isPostgres(request.workspace().folder())
-        ? List.of(BackupPages.card(request, false))
+  public List<Place> menu(Request request, @Nullable Site site) {
+    boolean office = request.workspace().role() == Workspace.Role.OFFICE;
+    return BackupPages.offered(request)
+        ? (office ? Place.Section.ADMIN : Place.Section.SETTINGS)
+            .page(office ? 9 : 3, "Backups", BackupPages.PATH)
+        : List.of();
+  }
+
+  @Override
+  public List<StatusMark> marks(Request request) {
+    return BackupPages.offered(request) && request.workspace().role() == Workspace.Role.CAMP
+        ? List.of(BackupPages.mark(request.workspace()))
         : List.of();
   }
 }

@@ -60,7 +60,7 @@ class LeadsMorningTest {
   }
 
   private static void importSheets(Page page, Path sheets) {
-    menu(page, "Import");
+    menu(page, "Data");
     page.locator("[name=year]").fill("2024");
     page.locator("[name=clarity]").setInputFiles(sheets.resolve("SalchaClarity_vis20min.csv"));
     page.getByLabel("Chinook sheet").setInputFiles(sheets.resolve("SalchaKing_vis20min.csv"));
