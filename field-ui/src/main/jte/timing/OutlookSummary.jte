@@ -2,9 +2,9 @@
 <link rel="stylesheet" href="/assets/timing/outlook.css">
 <div class="outlook">
   <div class="figures">@for(var figure : view.figures())${figure}@endfor</div>
-  @if(view.chances().isEmpty())
+  @if(view.goal().isEmpty())
     <p>This species has no goal. Set one in Settings to see the chance of meeting it.</p>
-  @else
+  @elseif(!view.chances().isEmpty())
     <table class="chances">
       <caption>Chance against the goal of ${view.goal()}</caption>
       @for(var chance : view.chances())

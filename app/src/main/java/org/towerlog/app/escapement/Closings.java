@@ -1,5 +1,6 @@
 package org.towerlog.app.escapement;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -20,6 +21,13 @@ public final class Closings {
 
   public static boolean isClosed(Workspace workspace, Site site, int year) {
     return find(workspace, site, year).isPresent();
+  }
+
+  /** Whether the season is closed, or the last day that a lead set for it is past. */
+  public static boolean ended(Workspace workspace, Site site, int year) {
+    LocalDate last = DirectSeasons.plan(workspace, site, year).to();
+    return isClosed(workspace, site, year)
+        || (last != null && last.isBefore(workspace.today(site, year)));
   }
 
   /** Whether the species' total was accepted as the whole run when its season was closed. */

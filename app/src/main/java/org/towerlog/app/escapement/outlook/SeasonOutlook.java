@@ -1,36 +1,29 @@
 package org.towerlog.app.escapement.outlook;
 
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.DirectSeasons;
-import org.towerlog.app.escapement.history.History;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.history.Modelling;
-import org.towerlog.app.escapement.history.PastSeason;
 import org.towerlog.app.escapement.history.SeasonCalendar;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.Interval;
-import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Season;
 import org.towerlog.estimates.season.Sources;
 import org.towerlog.estimates.timing.GapModel;
 import org.towerlog.estimates.timing.Passage;
-import org.towerlog.estimates.timing.RunTiming;
 import org.towerlog.estimates.timing.outlook.Chances;
 import org.towerlog.estimates.timing.outlook.Outlook;
 import org.towerlog.estimates.timing.outlook.UsualDates;
 import org.towerlog.store.Refused;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
-import org.towerlog.ui.Words;
 
 /**
  * A season's outlook, for the command and the pages alike.
@@ -73,7 +66,8 @@ public record SeasonOutlook(
   private static SeasonOutlook asOf(ModelInputs inputs, LocalDate asOf) {
     SeasonKey key = inputs.key();
     GapModel model = inputs.model();
-    Season season = wholeRun(inputs, through(sources(inputs.workspace(), key), asOf));
+    Season season =
+        wholeRun(inputs, DirectSeasons.of(inputs.workspace(), key).sources().through(asOf));
     LocalDate last = season.days().get(season.days().size() - 1).date();
     boolean over = asOf.isAfter(last);
     LocalDate until = over ? last : asOf;
@@ -85,22 +79,6 @@ public record SeasonOutlook(
         over,
         season,
         Outlook.of(season, until, seen, model, inputs.modelling().seed()));
-  }
-
-  /** The season's direct estimates: its counts, or else its imported days. */
-  public static Sources sources(Workspace workspace, SeasonKey key) {
-    PastSeason known = History.of(workspace, key.site(), key.species()).get(key.year());
-    return known != null && known.imported()
-        ? known.sources()
-        : DirectSeasons.of(workspace, key).sources();
-  }
-
-  private static Sources through(Sources all, LocalDate asOf) {
-    Map<LocalDate, Method> overrides = new HashMap<>(all.overrides());
-    Season.of(all, null, null).directDays().stream()
-        .filter(day -> day.date().isAfter(asOf))
-        .forEach(day -> overrides.put(day.date(), Method.NONE));
-    return all.withOverrides(overrides);
   }
 
   /**
@@ -139,28 +117,5 @@ public record SeasonOutlook(
   public @Nullable Chances chances() {
     Interval goal = key.goal();
     return goal == null ? null : outlook.chances(goal);
-  }
-
-  /** The stopping rule, in words. */
-  public String stopping() {
-    RunTiming timing = outlook.timing();
-    if (over) {
-      if (directDays() == 0) {
-        return "The run's usual dates are past, and no day of it has an estimate.";
-      }
-      LocalDate met = timing.mayStop();
-      return "The season is over, so report its total and not this outlook. The stopping rule was "
-          + (met == null ? "not met." : "met on " + Words.day(met) + ".");
-    }
-    if (timing.mayStopNow()) {
-      return "Counting may stop: the middle of the run is past, and no fish have passed upstream, net, for "
-          + Words.count(timing.quietDays(), "day")
-          + " in a row.";
-    }
-    if (timing.middle() == null) {
-      return "Keep counting. The middle of the run is not past yet.";
-    }
-    return "Keep counting. The middle of the run is past; counting may stop after %d days in a row with no net fish upstream (so far: %d)."
-        .formatted(RunTiming.QUIET_DAYS, timing.quietDays());
   }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.history.ModelledDays;
-import org.towerlog.app.escapement.outlook.SeasonOutlook;
 import org.towerlog.app.platform.cli.FormatOption;
 import org.towerlog.app.platform.cli.SeasonOptions;
 import org.towerlog.app.platform.cli.StoreCommand;
@@ -53,7 +52,7 @@ public final class GapsCommand extends StoreCommand {
     SeasonPlan plan = DirectSeasons.plan(workspace, key.site(), key.year());
     Season days =
         Season.of(
-            SeasonOutlook.sources(workspace, key),
+            DirectSeasons.of(workspace, key).sources(),
             inSeason("from", from, key, plan.from()),
             inSeason("to", to, key, plan.to()));
     if (days.gaps().isEmpty()) {

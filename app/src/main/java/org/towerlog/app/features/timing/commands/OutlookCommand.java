@@ -3,8 +3,12 @@ package org.towerlog.app.features.timing.commands;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.Closings;
+import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.escapement.Verdict;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.outlook.SeasonOutlook;
+import org.towerlog.app.escapement.outlook.Stopping;
 import org.towerlog.app.platform.cli.FormatOption;
 import org.towerlog.app.platform.cli.SeasonOptions;
 import org.towerlog.app.platform.cli.StoreCommand;
@@ -51,13 +55,29 @@ public final class OutlookCommand extends StoreCommand {
             .println(
                 "No day of this season has been counted by then, so the outlook rests on history and the sister river alone.");
       }
-      format.print(report(outlook), terminal());
+      Report report = report(outlook, Stopping.of(workspace, key.site(), key.year(), asOf));
+      boolean closed = asOf == null && Closings.isClosed(workspace, key.site(), key.year());
+      format.print(
+          closed ? settled(report, Seasons.best(workspace, key).verdict()) : report, terminal());
     } catch (CannotEstimate e) {
       throw new Refused("There is no outlook. " + ModelInputs.explain(e));
     }
   }
 
-  private static Report report(SeasonOutlook season) {
+  /** A closed season has its own figure and verdict, and no chances. */
+  private Report settled(Report outlook, Verdict verdict) {
+    terminal().err().println("The season is closed. " + verdict.sentence());
+    Interval interval = verdict.interval();
+    return outlook
+        .with("estimate", verdict.fish())
+        .with("lower90", interval == null ? null : interval.lower())
+        .with("upper90", interval == null ? null : interval.upper())
+        .with("p_below", null)
+        .with("p_within", null)
+        .with("p_above", null);
+  }
+
+  private static Report report(SeasonOutlook season, Stopping stopping) {
     Outlook outlook = season.outlook();
     Interval goal = season.key().goal();
     Chances chances = season.chances();
@@ -89,8 +109,8 @@ public final class OutlookCommand extends StoreCommand {
           .field(QUARTERS.get(q) + "_upper90", s -> date == null ? null : date.upper());
     }
     return report
-        .field("quiet_days", s -> outlook.timing().quietDays())
-        .field("may_stop", s -> outlook.timing().mayStopNow())
+        .field("quiet_days", s -> stopping.quietDays())
+        .field("may_stop", s -> stopping.mayStop())
         .build();
   }
 }

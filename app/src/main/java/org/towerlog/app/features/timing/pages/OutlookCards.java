@@ -4,13 +4,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.Closings;
 import org.towerlog.app.escapement.DirectSeasons;
+import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.history.ModelledDays;
 import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.escapement.outlook.SeasonOutlook;
+import org.towerlog.app.escapement.outlook.Stopping;
+import org.towerlog.app.features.season.SeasonFigures;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -47,7 +54,10 @@ public final class OutlookCards {
       SeasonOutlook season =
           SeasonOutlook.of(workspace, key, Modelling.of(workspace, key.site()), null);
       return new OutlookCard(
-          title, summary(season, page.href()), new RunCharts(workspace, season).byDate(), page);
+          title,
+          summary(workspace, season, null, page.href()),
+          new RunCharts(workspace, season).byDate(),
+          page);
     } catch (CannotEstimate e) {
       return new OutlookCard(title, missing(key, e), null, null);
     }
@@ -73,7 +83,23 @@ public final class OutlookCards {
         new Link("See the history", Urls.page(key, "outlook/history")));
   }
 
-  static OutlookSummary summary(SeasonOutlook season, String page) {
+  /**
+   * Once a season has ended its own figure and verdict stand, unless an earlier day is replayed.
+   */
+  static OutlookSummary summary(
+      Workspace workspace, SeasonOutlook season, @Nullable LocalDate asOf, String page) {
+    SeasonKey key = season.key();
+    Stopping stopping = Stopping.of(workspace, key.site(), key.year(), asOf);
+    if (asOf == null && Closings.ended(workspace, key.site(), key.year())) {
+      Escapement ended = Seasons.best(workspace, key);
+      return new OutlookSummary(
+          Stream.of(SeasonFigures.total(ended), SeasonFigures.goal(ended))
+              .filter(Objects::nonNull)
+              .toList(),
+          key.goal() == null ? "" : Words.range(key.goal().lower(), key.goal().upper()),
+          List.of(),
+          new Notice(Tone.PLAIN, stopping.sentence()));
+    }
     Sample escapement = season.outlook().escapement();
     List<Day> direct = season.season().directDays();
     LocalDate last =
@@ -106,9 +132,7 @@ public final class OutlookCards {
                 chance("Below", chances.below()),
                 chance("Within", chances.within()),
                 chance("Above", chances.above())),
-        new Notice(
-            season.outlook().timing().mayStopNow() && !season.over() ? Tone.GOOD : Tone.PLAIN,
-            season.stopping()));
+        new Notice(stopping.mayStop() ? Tone.GOOD : Tone.PLAIN, stopping.sentence()));
   }
 
   /** Draws cannot show that anything is certain. */

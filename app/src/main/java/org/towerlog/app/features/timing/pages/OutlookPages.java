@@ -3,13 +3,12 @@ package org.towerlog.app.features.timing.pages;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Seasons;
-import org.towerlog.app.escapement.history.History;
 import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.escapement.outlook.SeasonOutlook;
 import org.towerlog.app.features.timing.commands.CovarianceCommand;
@@ -24,7 +23,6 @@ import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Link;
-import org.towerlog.ui.kit.SeasonPicker;
 import org.towerlog.ui.timing.OutlookDetails;
 import org.towerlog.ui.timing.OutlookPage;
 
@@ -43,7 +41,8 @@ public final class OutlookPages {
       body =
           details(
               workspace,
-              SeasonOutlook.of(workspace, key, Modelling.of(workspace, key.site()), asOf));
+              SeasonOutlook.of(workspace, key, Modelling.of(workspace, key.site()), asOf),
+              asOf);
     } catch (CannotEstimate e) {
       body = OutlookCards.missing(key, e);
     }
@@ -51,7 +50,7 @@ public final class OutlookPages {
         "Outlook",
         new OutlookPage(
             Words.name(key.species()) + " outlook, " + key.year(),
-            picker(workspace, key, "outlook"),
+            Pickers.yearAndSpecies(workspace, key, "outlook"),
             body));
   }
 
@@ -65,25 +64,13 @@ public final class OutlookPages {
             .getBytes(StandardCharsets.UTF_8));
   }
 
-  /** The usual picker, with the imported years too: any of them can be replayed. */
-  private static SeasonPicker picker(Workspace workspace, SeasonKey key, String page) {
-    SeasonPicker usual = Pickers.yearAndSpecies(workspace, key, page);
-    List<Integer> years =
-        Stream.concat(
-                usual.years().stream(),
-                History.of(workspace, key.site(), key.species()).keySet().stream())
-            .distinct()
-            .sorted(Comparator.reverseOrder())
-            .toList();
-    return new SeasonPicker(years, key.year(), usual.species(), key.species());
-  }
-
-  private static OutlookDetails details(Workspace workspace, SeasonOutlook season) {
+  private static OutlookDetails details(
+      Workspace workspace, SeasonOutlook season, @Nullable LocalDate asOf) {
     SeasonKey key = season.key();
     RunCharts charts = new RunCharts(workspace, season);
     List<Likely<LocalDate>> quarters = season.outlook().quarters();
     return new OutlookDetails(
-        OutlookCards.summary(season, ""),
+        OutlookCards.summary(workspace, season, asOf, ""),
         Stream.of(charts.byDate(), charts.byRunDay()).filter(Objects::nonNull).toList(),
         DataTable.of("When the run passes", IntStream.range(0, quarters.size()).boxed().toList())
             .text("Share", QUARTERS::get)
