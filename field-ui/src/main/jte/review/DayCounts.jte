@@ -1,9 +1,10 @@
 @import org.towerlog.ui.Words
 @param org.towerlog.ui.review.DayCounts view
+@if(!view.shifts().isEmpty())
 <div class="scroll" tabindex="0" role="group" aria-label="The day's counts">
 <table class="day">
   <thead><tr>
-    <th scope="col">Hour</th><th scope="col" class="num">Clarity</th>
+    <th scope="col">Hour</th>@if(view.clarity())<th scope="col" class="num">Clarity</th>@endif
     @for(var species : view.species())<th scope="col" class="num">${Words.name(species)}</th>@endfor
     <th scope="col">By</th><th scope="col">Remarks</th>
   </tr></thead>
@@ -12,7 +13,7 @@
     @for(var row : shift)
       <tr class="${row.used() ? null : "unused"}">
         <th scope="row"><a href="${row.href()}">${row.label()}</a></th>
-        <td class="num">${row.clarity()}</td>
+        @if(view.clarity())<td class="num">${row.clarity()}</td>@endif
         @for(var fish : row.fish())
           <td class="num"><small>${fish.detail()}</small> <strong>${fish.net()}</strong></td>
         @endfor
@@ -24,3 +25,4 @@
   @endfor
 </table>
 </div>
+@endif

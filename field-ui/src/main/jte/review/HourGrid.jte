@@ -1,13 +1,16 @@
 @import org.towerlog.ui.Words
 @param org.towerlog.ui.review.HourGrid view
 <h2>${view.caption()}</h2>
-<p class="muted">Net fish, with the clarity in small type. ✕ not usable, ? nothing saved.</p>
+<p class="muted">
+  Net fish${view.clarity() ? ", with the clarity in small type" : ""}. ✕ not usable, ? nothing
+  saved.
+</p>
 <div class="scroll tall" tabindex="0" role="group" aria-label="${view.caption()}">
 <table class="grid">
 <thead>
   <tr>
     <th scope="col">Day</th>
-    @for(int hour = 0; hour < 24; hour++)<th scope="col">${hour}</th>@endfor
+    @for(int hour : view.hours())<th scope="col">${hour}</th>@endfor
     <th scope="col">Estimate</th>
     <th scope="col">Signed</th>
   </tr>

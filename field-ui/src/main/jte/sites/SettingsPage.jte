@@ -18,17 +18,34 @@
     <h2>The site</h2>
     <input type="hidden" name="version" value="${view.version()}">
     ${view.fields()}
+    <h3>${view.protocolHeading()}</h3>
+    @if(!view.years().isEmpty())
+      <p>
+        <small>
+          Seasons that have counts stay as they are. To change one, see <a href="#seasons">Protocols
+          by season</a>.
+        </small>
+      </p>
+    @endif
+    ${view.protocol()}
     <div class="fields">
-      @if(view.counted())
-        <label class="wide">
-          Reason <input name="reason" maxlength="2000"><small>Needed if you change how it is
-          counted, because that recalculates every season, past ones too.</small>
-        </label>
-      @endif
       @template.kit.By()
-      @if(view.counted())${view.pin()}@endif
+      @if(!view.years().isEmpty())${view.pin()}@endif
     </div>
     <button>Save the site</button>
   </form>
+  @if(!view.years().isEmpty())
+    <form id="seasons" class="card" action="${view.action()}/protocol">
+      <h2>Protocols by season</h2>
+      ${view.seasons()}
+      <div class="row">
+        <label>Season
+          <select name="year">@for(int year : view.years())<option>${year}</option>@endfor</select>
+        </label>
+        <button>Correct this season</button>
+      </div>
+      <p><small>You will see what changes before anything is saved.</small></p>
+    </form>
+  @endif
   @for(var panel : view.panels())${panel}@endfor
 </div>

@@ -3,6 +3,7 @@
 <div class="row">${view.presets()}</div>
 <form class="card narrow" method="post" action="/setup" autocomplete="off">
   ${view.fields()}
+  ${view.protocol()}
   <div class="fields">
     <label class="wide">
       Crew <input name="crew"><small>Optional. Names or initials, with commas between them</small>

@@ -11,7 +11,7 @@ final class Cautions {
   private Cautions() {}
 
   static List<String> of(Workspace workspace, SeasonKey key, Season season) {
-    List<String> cautions = new ArrayList<>();
+    List<String> cautions = new ArrayList<>(HourCautions.of(workspace, key, season));
     MissedFish.of(workspace, key, season).ifPresent(cautions::add);
     if (Closings.accepted(workspace, key)) {
       Closings.find(workspace, key.site(), key.year())

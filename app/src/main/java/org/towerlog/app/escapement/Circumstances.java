@@ -56,7 +56,12 @@ record Circumstances(
     } else if (recent && (last == null || !last.isBefore(today))) {
       stage = Verdict.Stage.COUNTING;
     }
-    return new Circumstances(key, ends, stage, wentDown(workspace, key, season), false);
+    return new Circumstances(
+        key,
+        ends,
+        stage,
+        wentDown(workspace, key, season),
+        HourCautions.countedHoursOnly(workspace, key, season));
   }
 
   private static Set<LocalDate> wentDown(Workspace workspace, SeasonKey key, Season season) {

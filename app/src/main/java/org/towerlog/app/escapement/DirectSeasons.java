@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.towerlog.app.escapement.sonar.SonarDays;
+import org.towerlog.app.escapement.tower.CountedDays;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -58,7 +59,7 @@ public final class DirectSeasons {
     TowerDays tower =
         choices.source() == Choices.Source.SONAR
             ? TowerDays.NONE
-            : TowerDays.of(log.finishedDays(key.species(), today), log.design(), choices.rules());
+            : CountedDays.of(workspace, key).estimates(choices.rules());
     boolean best = choices.source() == Choices.Source.BEST;
     Map<LocalDate, Method> overrides = best ? DayChoices.of(workspace, log, key.year()) : Map.of();
     Map<LocalDate, Day> imported = new HashMap<>(best ? ImportedDays.of(workspace, key) : Map.of());

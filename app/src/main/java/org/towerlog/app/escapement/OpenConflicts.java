@@ -8,7 +8,9 @@ import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.store.Address;
 import org.towerlog.store.Records;
 import org.towerlog.store.Refused;
+import org.towerlog.store.site.SeasonGoal;
 import org.towerlog.store.site.SeasonPlan;
+import org.towerlog.store.site.SeasonProtocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.sonar.SonarPlan;
 import org.towerlog.store.sonar.SonarStation;
@@ -25,6 +27,8 @@ public record OpenConflicts(int dated, int settings) {
   private static final Set<String> SETTINGS =
       Set.of(
           Site.KIND.name(),
+          SeasonProtocol.KIND.name(),
+          SeasonGoal.KIND.name(),
           SeasonPlan.KIND.name(),
           SonarPlan.KIND.name(),
           SonarStation.KIND.name());

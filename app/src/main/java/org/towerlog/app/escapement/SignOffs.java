@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.store.Kind;
 import org.towerlog.store.Records;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
@@ -46,10 +44,7 @@ public final class SignOffs {
   private final SortedSet<LocalDate> recorded = new TreeSet<>();
 
   private SignOffs(Workspace workspace, Site site, int year) {
-    for (Kind<?> kind : workspace.collect(Feature::evidence)) {
-      recorded.addAll(
-          workspace.store().dates(kind, site.id(), site.firstDay(year), site.lastDay(year)));
-    }
+    recorded.addAll(DayRecords.days(workspace, site, year));
     for (Stored<SignOff> stored :
         workspace
             .store()
@@ -72,7 +67,7 @@ public final class SignOffs {
   /** Stands for every record that the day's estimate rests on. */
   public static String fingerprint(
       Workspace workspace, Records records, Site site, LocalDate date) {
-    return records.fingerprint(workspace.collect(Feature::evidence), site.id(), date.toString());
+    return DayRecords.fingerprint(workspace, records, site, date);
   }
 
   public Status status(LocalDate date) {

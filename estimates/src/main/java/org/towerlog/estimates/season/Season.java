@@ -117,6 +117,11 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
     if (sources.fromRecordings(a) && sources.fromRecordings(b)) {
       return sources.sonar().covariance(a.date(), b.date());
     }
+    if (!sources.tower().commonErrors().isEmpty()
+        && sources.fromCounts(a)
+        && sources.fromCounts(b)) {
+      return sources.tower().covariance(a.date(), b.date());
+    }
     if (a.method() == Method.INTERPOLATED && b.method() == Method.INTERPOLATED) {
       return imported(a) || imported(b) ? 0 : ShortGaps.covariance(a, b, sources.tower());
     }

@@ -73,6 +73,11 @@ public record Sources(
     return days;
   }
 
+  /** Whether the day comes from hourly counts. */
+  public boolean fromCounts(Day day) {
+    return day.equals(countedDay(day.date()));
+  }
+
   /** Whether the day comes from the sonar's recordings, and not from hourly counts or a sheet. */
   boolean fromRecordings(Day day) {
     return day.method() == Method.SONAR && day.equals(sonarDay(day.date()));

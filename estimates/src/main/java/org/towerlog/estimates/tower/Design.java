@@ -88,6 +88,11 @@ public record Design(
         : Math.min(PERIODS_NEEDED, Math.max(FEWEST_HOURS, (countingHours + 1) / 2));
   }
 
+  /** This design with every hour as a counting hour. */
+  public Design aroundTheClock() {
+    return new Design(shifts, periodMinutes, dayStart, Set.of(), 0);
+  }
+
   /**
    * This design without the hours that are counted on under a tenth of these days.
    *

@@ -23,6 +23,10 @@ public record HourlyCounts(double[] fish, double[] periods) {
     return new HourlyCounts(fish, periods);
   }
 
+  public boolean anyUsable() {
+    return Arrays.stream(fish).anyMatch(y -> !Double.isNaN(y));
+  }
+
   public boolean usable(int place) {
     return !Double.isNaN(fish[place]);
   }

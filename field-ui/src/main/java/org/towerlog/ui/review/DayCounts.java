@@ -4,7 +4,8 @@ import java.util.List;
 import org.towerlog.ui.View;
 
 /** A day's counts, shift by shift. */
-public record DayCounts(List<String> species, List<List<Row>> shifts) implements View {
+public record DayCounts(List<String> species, boolean clarity, List<List<Row>> shifts)
+    implements View {
   /**
    * One hour of one section.
    *

@@ -5,7 +5,8 @@ import java.util.List;
 import org.towerlog.ui.View;
 
 /** Net fish and clarity, with a row for each day and a column for each hour. */
-public record HourGrid(String caption, List<Row> rows) implements View {
+public record HourGrid(String caption, List<Integer> hours, boolean clarity, List<Row> rows)
+    implements View {
   /** One day. */
   public record Row(
       LocalDate date, String href, List<Cell> hours, String estimate, String signed) {}

@@ -8,5 +8,6 @@ import org.towerlog.ui.kit.Tabs;
  *
  * @param first whether there is no site yet
  */
-public record SetupPage(boolean first, Tabs presets, String id, SiteFields fields)
+public record SetupPage(
+    boolean first, Tabs presets, String id, SiteFields fields, ProtocolFields protocol)
     implements View {}

@@ -13,4 +13,10 @@ public enum Fill {
   public String code() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** As a command takes it. */
+  @Override
+  public String toString() {
+    return code();
+  }
 }

@@ -75,6 +75,11 @@ public record Protocol(
         Gear.TOWER);
   }
 
+  /** The parts that a site's own record keeps, with the usual values for the rest. */
+  public Protocol basicParts() {
+    return new Protocol(periodMinutes, shifts, sections, usableClarity);
+  }
+
   /** The sections that each hour needs a count of. The whole river's name is empty. */
   public List<String> countedSections() {
     return sections.isEmpty() ? List.of("") : sections;

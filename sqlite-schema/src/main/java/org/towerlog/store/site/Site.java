@@ -109,7 +109,21 @@ public record Site(
     return with(goals, protocol, Timeline.read(records, id));
   }
 
-  Site with(Map<String, Goal> newGoals, Protocol newProtocol, Timeline newTimeline) {
+  /** This site with another's name, zone, species, stations, sister and start of the year. */
+  public Site withDetails(Site other) {
+    Map<String, Goal> kept = new TreeMap<>(goals);
+    kept.keySet().retainAll(other.species);
+    return other.with(kept, protocol, timeline);
+  }
+
+  /** This site with another's protocol and goals, wherever its timeline sets none. */
+  public Site withProtocolAndGoals(Site other) {
+    Map<String, Goal> kept = new TreeMap<>(other.goals);
+    kept.keySet().retainAll(species);
+    return with(kept, other.protocol, timeline);
+  }
+
+  private Site with(Map<String, Goal> newGoals, Protocol newProtocol, Timeline newTimeline) {
     return new Site(
         id, name, zone, species, newGoals, newProtocol, stations, sister, seasonStart, newTimeline);
   }

@@ -8,17 +8,23 @@ import org.towerlog.store.Stored;
 
 /**
  * Sets a site's protocol or goals from a season on. The first change also records what held before
- * it. The site's own record is kept at the latest values, since release 0.1.0 counts by those.
+ * it. The site's own record is kept at the values of the season being counted, since release 0.1.0
+ * counts by those.
  */
 public final class TimelineEdit {
-  private static final int LATEST = 2200;
-
   private final Edit edit;
   private final String id;
+  private final int counting;
 
-  public TimelineEdit(Edit edit, String site) {
+  /**
+   * Starts on a site.
+   *
+   * @param counting the season that is being counted, or else the next to be
+   */
+  public TimelineEdit(Edit edit, String site, int counting) {
     this.edit = edit;
     this.id = site;
+    this.counting = counting;
   }
 
   /** The site as it now stands, with its timeline. */
@@ -34,7 +40,7 @@ public final class TimelineEdit {
     if (!after.equals(site.in(year).protocol())) {
       keepFirst(site.in(Timeline.START).protocol());
       put(year, after);
-      copyLatestToSite();
+      copyToSite();
     }
   }
 
@@ -45,7 +51,7 @@ public final class TimelineEdit {
     if (!Objects.equals(goal.goal(), site.in(goal.fromYear()).goals().get(species))) {
       keepFirst(species, site.in(Timeline.START).goals().get(species));
       put(new SeasonGoal(goal.fromYear(), species, goal.goal()));
-      copyLatestToSite();
+      copyToSite();
     }
   }
 
@@ -105,8 +111,8 @@ public final class TimelineEdit {
     }
   }
 
-  private void copyLatestToSite() {
-    edit.put(Site.KIND, id, site().in(LATEST));
+  private void copyToSite() {
+    edit.put(Site.KIND, id, site().in(counting));
   }
 
   private Site stored() {

@@ -20,6 +20,7 @@ import org.towerlog.estimates.tower.Design;
 import org.towerlog.estimates.tower.HourlyCounts;
 import org.towerlog.store.Records;
 import org.towerlog.store.Stored;
+import org.towerlog.store.site.Fill;
 import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
@@ -116,6 +117,14 @@ public final class TowerLog {
   /** Whether the hour can be used for any species. */
   public boolean usable(LocalDate date, int hour) {
     return site.species().stream().anyMatch(s -> !Double.isNaN(value(date, hour, s)));
+  }
+
+  /** Whether estimates take the hour: it is usable, and not left out as an uncounted hour. */
+  public boolean used(LocalDate date, int hour) {
+    Protocol protocol = site.protocol();
+    return usable(date, hour)
+        && (protocol.counts(hour)
+            || (protocol.fill() == Fill.TIME_OF_DAY && protocol.uncountedShare() == 0));
   }
 
   /** Whether the count can be used for any species. */

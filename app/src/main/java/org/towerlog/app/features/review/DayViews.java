@@ -3,12 +3,15 @@ package org.towerlog.app.features.review;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.ProtocolWords;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.season.SeasonFigures;
@@ -17,6 +20,8 @@ import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Address;
 import org.towerlog.store.Stored;
+import org.towerlog.store.site.Gear;
+import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Conditions;
 import org.towerlog.store.tower.Count;
@@ -46,30 +51,49 @@ final class DayViews {
     Site site = log.site();
     LocalDateTime now = workspace.now(site);
     List<List<DayCounts.Row>> shifts = new ArrayList<>();
-    for (int hour = 0; hour < 24; hour++) {
-      if (hour % site.protocol().hoursPerShift() == 0) {
+    Protocol protocol = site.protocol();
+    for (LocalDateTime time : site.hoursOf(date)) {
+      if (protocol.placeOf(time.getHour()) % protocol.hoursPerShift() == 0) {
         shifts.add(new ArrayList<>());
       }
-      for (String section : site.protocol().countedSections()) {
-        String label = (Words.hour(hour) + " " + section).strip();
-        String href = Urls.count(site, date, hour, section);
-        String nothing = date.atTime(hour, 0).isAfter(now) ? "" : "Nothing saved";
-        List<DayCounts.Fish> none = site.species().stream().map(s -> fish(null)).toList();
-        shifts
-            .get(shifts.size() - 1)
-            .add(
-                log.find(date, hour, section)
-                    .map(stored -> row(workspace, log, stored, label, href))
-                    .orElse(new DayCounts.Row(label, href, "", none, "", nothing, false)));
-      }
+      shifts.get(shifts.size() - 1).addAll(rows(workspace, log, time, now));
     }
-    return new DayCounts(site.species(), shifts);
+    shifts.removeIf(List::isEmpty);
+    return new DayCounts(site.species(), protocol.asksClarity(), shifts);
+  }
+
+  /** A row for each count that is expected, and for any other that was made. */
+  private static List<DayCounts.Row> rows(
+      Workspace workspace, TowerLog log, LocalDateTime time, LocalDateTime now) {
+    Site site = log.site();
+    Protocol protocol = site.protocol();
+    LocalDate date = time.toLocalDate();
+    int hour = time.getHour();
+    boolean expected =
+        protocol.counts(hour) && (protocol.gear() != Gear.SONAR || !log.dates().isEmpty());
+    Set<String> sections = new LinkedHashSet<>(expected ? protocol.countedSections() : List.of());
+    log.at(date, hour).forEach(count -> sections.add(count.section()));
+    List<DayCounts.Fish> none = site.species().stream().map(s -> fish(null)).toList();
+    List<DayCounts.Row> rows = new ArrayList<>();
+    for (String section : sections) {
+      String label = ProtocolWords.slot(protocol, date, hour, section);
+      String href = Urls.count(site, date, hour, section);
+      String nothing = time.isAfter(now) ? "" : "Nothing saved";
+      rows.add(
+          log.find(date, hour, section)
+              .map(stored -> row(workspace, log, stored, label, href))
+              .orElse(new DayCounts.Row(label, href, "", none, "", nothing, false)));
+    }
+    return rows;
   }
 
   private static DayCounts.Row row(
       Workspace workspace, TowerLog log, Stored<Count> stored, String label, String href) {
     Count count = stored.value();
-    boolean used = log.usable(count.date(), count.hour());
+    Protocol protocol = log.site().protocol();
+    boolean used =
+        log.used(count.date(), count.hour())
+            && protocol.countedSections().contains(count.section());
     boolean corrected =
         workspace
             .store()
@@ -81,6 +105,7 @@ final class DayViews {
         Stream.of(
                 stored.inConflict() ? "▲ In conflict" : null,
                 used ? null : "Not used",
+                protocol.counts(count.hour()) ? null : "Outside the counting hours",
                 count.missed(),
                 count.minutes() == null ? null : Words.plain(count.minutes()) + " minutes",
                 corrected ? "Corrected" : null,

@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.estimates.Estimate;
+import org.towerlog.store.site.Protocol;
 import org.towerlog.store.tower.Count;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.chart.Chart;
@@ -34,6 +36,7 @@ final class HourViews {
             .filter(y -> y > 0)
             .max()
             .orElse(1);
+    Protocol protocol = log.site().protocol();
     List<HourGrid.Row> rows = new ArrayList<>();
     if (!log.dates().isEmpty()) {
       for (LocalDate date = log.dates().last();
@@ -41,13 +44,14 @@ final class HourViews {
           date = date.minusDays(1)) {
         double[] values = log.hours(date, species);
         List<HourGrid.Cell> cells = new ArrayList<>();
-        for (int hour = 0; hour < 24; hour++) {
+        for (LocalDateTime time : log.site().hoursOf(date)) {
+          int hour = time.getHour();
           cells.add(
               cell(
-                  log.at(date, hour),
-                  values[hour],
+                  log.at(time.toLocalDate(), hour),
+                  values[protocol.placeOf(hour)],
                   most,
-                  date.atTime(hour, 0).plusHours(1).isAfter(now)));
+                  protocol.counts(hour) && !time.plusHours(1).isAfter(now)));
         }
         Estimate estimate = season.season().on(date).estimate();
         rows.add(
@@ -59,12 +63,16 @@ final class HourViews {
                 signOffs.status(date).mark()));
       }
     }
-    return new HourGrid(Words.name(species) + " by day and hour", rows);
+    return new HourGrid(
+        Words.name(species) + " by day and hour",
+        IntStream.range(0, 24).map(protocol::hourAt).boxed().toList(),
+        protocol.asksClarity(),
+        rows);
   }
 
-  private static HourGrid.Cell cell(List<Count> counts, double fish, double most, boolean toCome) {
+  private static HourGrid.Cell cell(List<Count> counts, double fish, double most, boolean due) {
     if (counts.isEmpty()) {
-      return toCome ? new HourGrid.Cell("", "", "") : new HourGrid.Cell("?", "", "m");
+      return due ? new HourGrid.Cell("?", "", "m") : new HourGrid.Cell("", "", "");
     }
     int worst = 0;
     for (Count count : counts) {
@@ -83,7 +91,7 @@ final class HourViews {
     List<double[]> days = log.dates().stream().map(date -> log.hours(date, species)).toList();
     List<Point> points = new ArrayList<>();
     for (int hour = 0; hour < 24; hour++) {
-      int column = hour;
+      int column = log.site().protocol().placeOf(hour);
       DoubleSummaryStatistics counts =
           days.stream()
               .mapToDouble(day -> day[column])

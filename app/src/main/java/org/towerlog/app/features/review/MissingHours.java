@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.web.Urls;
@@ -16,7 +17,7 @@ import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.ui.Words;
 
-/** Hours with neither a count nor a reason, from the season's first record on. */
+/** Counting hours with neither a count nor a reason, from the season's first record on. */
 final class MissingHours {
   /** After this long without a record the tower is taken to have closed, not to be behind. */
   private static final int CLOSED_AFTER_DAYS = 3;
@@ -33,8 +34,10 @@ final class MissingHours {
     LocalDateTime end = last.plusDays(CLOSED_AFTER_DAYS).isAfter(now) ? now.minusHours(1) : last;
     Map<LocalDate, List<Integer>> missing = new TreeMap<>();
     for (LocalDateTime time = first; !time.isAfter(end); time = time.plusHours(1)) {
-      if (!log.recorded(time.toLocalDate(), time.getHour()) && exists(time, log.site())) {
-        missing.computeIfAbsent(time.toLocalDate(), d -> new ArrayList<>()).add(time.getHour());
+      if (log.site().protocol().counts(time.getHour())
+          && !log.recorded(time.toLocalDate(), time.getHour())
+          && exists(time, log.site())) {
+        missing.computeIfAbsent(log.site().dayOf(time), d -> new ArrayList<>()).add(time.getHour());
       }
     }
     return findings(log.site(), missing);
@@ -51,7 +54,8 @@ final class MissingHours {
 
   /** A finding for each day, but only one for a run of empty days. */
   private static List<Finding> findings(Site site, Map<LocalDate, List<Integer>> missing) {
-    Predicate<LocalDate> empty = date -> missing.getOrDefault(date, List.of()).size() == 24;
+    long all = IntStream.range(0, 24).filter(site.protocol()::counts).count();
+    Predicate<LocalDate> empty = date -> missing.getOrDefault(date, List.of()).size() == all;
     List<Finding> findings = new ArrayList<>();
     missing.forEach(
         (date, hours) -> {
@@ -69,7 +73,11 @@ final class MissingHours {
                     date,
                     "missing",
                     run.toString(),
-                    "No tower hours at all are saved for " + Words.days(run) + ".",
+                    "No "
+                        + site.protocol().gear().code()
+                        + " hours at all are saved for "
+                        + Words.days(run)
+                        + ".",
                     Urls.day(site, date)));
           }
         });

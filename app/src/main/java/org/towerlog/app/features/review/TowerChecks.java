@@ -14,8 +14,8 @@ import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.counts.imports.TowerSheets;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Finding;
-import org.towerlog.estimates.tower.Design;
 import org.towerlog.store.Stored;
+import org.towerlog.store.site.Fill;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
@@ -77,6 +77,11 @@ final class TowerChecks {
                 && count.missed() == null
                 && Double.isNaN(log.design().scaled(0, count.minutes())),
         "Less than half the period was watched at %s, so it is not used.");
+    flag(
+        date,
+        "outside-hours",
+        count -> log.usable(count.date(), count.hour()) && !log.used(count.date(), count.hour()),
+        "A count was made outside the counting hours, at %s, so it is not used. Are its hour and the site's hours right?");
   }
 
   private void flag(LocalDate date, String check, Predicate<Count> doubtful, String text) {
@@ -93,19 +98,23 @@ final class TowerChecks {
   }
 
   private void shortShifts(LocalDate date) {
-    int each = log.design().hoursPerShift();
-    for (int first = 0;
-        first < 24 && !date.atStartOfDay().plusHours((long) first + each).isAfter(now);
-        first += each) {
-      long usable = IntStream.range(first, first + each).filter(h -> log.usable(date, h)).count();
-      if (usable == Design.PERIODS_NEEDED - 1) {
-        int shift = first / each + 1;
+    if (site.protocol().fill() == Fill.TIME_OF_DAY) {
+      return;
+    }
+    List<LocalDateTime> times = site.hoursOf(date);
+    for (List<Integer> places : log.design().shiftHours()) {
+      List<LocalDateTime> hours = places.stream().map(times::get).toList();
+      LocalDateTime last = hours.get(hours.size() - 1);
+      long usable = hours.stream().filter(h -> log.usable(h.toLocalDate(), h.getHour())).count();
+      if (usable == log.design().periodsNeeded(hours.size()) - 1
+          && !last.plusHours(1).isAfter(now)) {
+        int shift = site.protocol().shiftOf(last.getHour());
         add(
             date,
             "short-shift",
             "" + shift,
-            "Shift %s has only %s usable counts, one too few, so none of it is used. Is another on paper?"
-                .formatted(shift, usable));
+            "Shift %s has only %s, one too few, so none of it is used. Is another on paper?"
+                .formatted(shift, Words.count(usable, "usable count")));
       }
     }
   }
@@ -114,8 +123,14 @@ final class TowerChecks {
   private void echoes(LocalDate date, String species) {
     for (String section : site.protocol().countedSections()) {
       List<Count> run = new ArrayList<>();
-      for (int hour = 0; hour <= 24; hour++) {
-        Count count = log.find(date, hour, section).map(Stored::value).orElse(null);
+      for (int place = 0; place <= 24; place++) {
+        LocalDateTime time = site.startOf(date).plusHours(place);
+        Count count =
+            place == 24
+                ? null
+                : log.find(time.toLocalDate(), time.getHour(), section)
+                    .map(Stored::value)
+                    .orElse(null);
         Passage fish = count == null ? null : count.fish().get(species);
         if (count != null && fish != null && Objects.equals(count.clarity(), fish.net())) {
           run.add(count);
@@ -141,8 +156,9 @@ final class TowerChecks {
         Stream.of(date.minusDays(1), date, date.plusDays(1))
             .flatMapToDouble(day -> Arrays.stream(log.hours(day, species)))
             .toArray();
-    for (int hour = 0; hour < 24; hour++) {
-      int at = 24 + hour;
+    for (int place = 0; place < 24; place++) {
+      int hour = site.protocol().hourAt(place);
+      int at = 24 + place;
       if (!(Math.abs(y[at]) >= SPIKE_MARGIN)) {
         continue;
       }

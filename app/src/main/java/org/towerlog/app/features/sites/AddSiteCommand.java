@@ -1,9 +1,7 @@
 package org.towerlog.app.features.sites;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +10,8 @@ import org.towerlog.app.platform.cli.StoreCommand;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Change;
 import org.towerlog.store.site.Goal;
-import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.site.Timeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,33 +39,7 @@ final class AddSiteCommand extends StoreCommand {
       description = "The time zone (default: America/Anchorage).")
   private String zone = "America/Anchorage";
 
-  @Option(
-      names = "--goal",
-      paramLabel = "S=LOW-HIGH",
-      description = "An escapement goal, such as chinook=3300-6500. May be repeated.")
-  private Map<String, String> goals = new LinkedHashMap<>();
-
-  @Option(
-      names = "--period",
-      paramLabel = "MINUTES",
-      description = "The length of each hour's count (default: 20).")
-  private int period = Protocol.STANDARD.periodMinutes();
-
-  @Option(names = "--shifts", paramLabel = "N", description = "The shifts in a day (default: 3).")
-  private int shifts = Protocol.STANDARD.shifts();
-
-  @Option(
-      names = "--sections",
-      split = ",",
-      paramLabel = "NAME",
-      description = "Parts of the river that are counted apart, such as left,right.")
-  private List<String> sections = new ArrayList<>();
-
-  @Option(
-      names = "--usable-clarity",
-      paramLabel = "1-5",
-      description = "The worst clarity under which a count is used (default: 3).")
-  private int usableClarity = Protocol.STANDARD.usableClarity();
+  @Mixin private ProtocolOptions protocol;
 
   @Option(
       names = "--stations",
@@ -93,16 +65,18 @@ final class AddSiteCommand extends StoreCommand {
   @Override
   protected void run(Workspace workspace) {
     Map<String, Goal> ranges = new TreeMap<>();
-    goals.forEach((fish, range) -> ranges.put(lower(fish), SiteText.goal(range)));
+    protocol
+        .goals(Timeline.START)
+        .forEach(goal -> ranges.compute(goal.species(), (fish, none) -> goal.goal()));
     Site site =
         new Site(
             id,
             name,
             SiteText.zone(zone),
-            lower(species),
+            species.stream().map(SiteText::lower).toList(),
             ranges,
-            new Protocol(period, shifts, lower(sections), usableClarity),
-            lower(stations),
+            protocol.ofNewSite(),
+            SiteText.names(stations),
             sister,
             SiteText.seasonStart(seasonStart));
     Change change = NewSite.add(workspace, site, List.of(), author.author());
@@ -110,13 +84,5 @@ final class AddSiteCommand extends StoreCommand {
         .out()
         .println(
             change == Change.ADDED ? "Added " + id + "." : "Site " + id + " is already there.");
-  }
-
-  private static List<String> lower(List<String> names) {
-    return names.stream().map(AddSiteCommand::lower).toList();
-  }
-
-  private static String lower(String name) {
-    return name.strip().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,6 @@
 package org.towerlog.app.features.sites;
 
+import org.towerlog.app.escapement.ProtocolWords;
 import org.towerlog.app.platform.cli.FormatOption;
 import org.towerlog.app.platform.cli.StoreCommand;
 import org.towerlog.app.platform.output.Report;
@@ -22,6 +23,7 @@ final class ListSitesCommand extends StoreCommand {
             .field("zone", Site::zone)
             .field("species", Site::species)
             .field("years", site -> Years.counted(workspace, site))
+            .field("protocol", site -> ProtocolWords.summary(site.protocol()))
             .build();
     format.print(sites, terminal());
   }

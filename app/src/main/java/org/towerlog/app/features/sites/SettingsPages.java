@@ -1,19 +1,28 @@
 package org.towerlog.app.features.sites;
 
 import io.javalin.http.HandlerType;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.towerlog.app.escapement.ProtocolWords;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.LeadPin;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.web.Values;
 import org.towerlog.app.platform.workspace.Crew;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
-import org.towerlog.store.Refused;
-import org.towerlog.store.Stored;
 import org.towerlog.store.site.CrewMember;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.site.Timeline;
+import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.sites.SettingsPage;
 
 /** A site's settings and crew. */
@@ -28,47 +37,70 @@ final class SettingsPages {
 
   private static void show(Request request) {
     Workspace workspace = request.workspace();
-    Stored<Site> stored =
-        workspace.store().find(Site.KIND, request.site().id(), Site.KEY).orElseThrow();
-    Site site = stored.value();
+    Site site = request.site();
+    int year = firstUncounted(workspace, site);
+    SortedSet<Integer> years = new TreeSet<>(Comparator.<Integer>reverseOrder());
+    years.addAll(Years.counted(workspace, site));
+    years.addAll(site.timeline().years());
     request.page(
         "Settings",
         new SettingsPage(
             Urls.page(site, "settings"),
-            stored.version(),
-            SiteForm.fields(site),
-            counted(workspace, site),
+            SiteForm.version(site),
+            SiteForm.fields(workspace, site),
+            "Protocol and goals" + (year == Timeline.START ? "" : ", from " + year + " on"),
+            ProtocolForm.fields(site.in(year).protocol(), site.in(year).goals()),
+            List.copyOf(years),
+            seasons(site),
             LeadPin.field(request),
             Crew.names(workspace, site),
             workspace.collect(feature -> feature.settingsPanels(request, site))));
   }
 
-  private static boolean counted(Workspace workspace, Site site) {
-    return !Years.counted(workspace, site).isEmpty();
+  /** The season from which this page's protocol holds. It never touches one that has counts. */
+  private static int firstUncounted(Workspace workspace, Site site) {
+    List<Integer> counted = Years.counted(workspace, site);
+    if (counted.isEmpty() && site.timeline().years().isEmpty()) {
+      return Timeline.START;
+    }
+    int present = site.seasonOf(workspace.today(site));
+    return counted.isEmpty() ? present : Math.max(present, counted.get(counted.size() - 1) + 1);
+  }
+
+  private static DataTable seasons(Site site) {
+    List<Integer> years = new ArrayList<>(site.timeline().years());
+    years.add(0, Timeline.START);
+    return DataTable.of("What has held from each season on", years)
+        .text("From", year -> year == Timeline.START ? "The start" : year.toString())
+        .text("Protocol", year -> ProtocolWords.summary(site.in(year).protocol()))
+        .text(
+            "Goals",
+            year ->
+                site.in(year).goals().entrySet().stream()
+                    .map(
+                        goal ->
+                            Words.name(goal.getKey()) + " " + ProtocolWords.goal(goal.getValue()))
+                    .collect(Collectors.joining("; ")))
+        .build();
+  }
+
+  /** Once a site has counts, only its lead may change it. */
+  static void requireLead(Request request, Site site) {
+    if (!Years.counted(request.workspace(), site).isEmpty()) {
+      LeadPin.require(request);
+    }
   }
 
   private static void saveSite(Request request) {
-    Site before = request.site();
-    Site site = SiteForm.read(before.id(), request.form());
-    if (counted(request.workspace(), before)) {
-      if (!site.protocol().countedSections().containsAll(before.protocol().countedSections())
-          || !site.species().containsAll(before.species())) {
-        throw new Refused(
-            "A species or section cannot be taken away once there are counts. Add a new site for the new layout.");
-      }
-      if (!site.protocol().equals(before.protocol()) && !request.form().has("reason")) {
-        throw new Refused(
-            "reason", "is needed, because this recalculates every season at this site.");
-      }
-      LeadPin.require(request);
-    }
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> edit.save(Site.KIND, site.id(), site, request.form().optional("version")));
-    request.done("The site is saved.", Urls.page(site, "settings"));
+    Workspace workspace = request.workspace();
+    Values form = request.form();
+    Site site = request.site();
+    SiteForm.requireCurrent(form, site);
+    Site details = SiteForm.read(workspace, site.id(), form, Map.of(), site.protocol());
+    SiteUpdate update = ProtocolForm.update(form, site, details, firstUncounted(workspace, site));
+    requireLead(request, site);
+    update.store(workspace, request.author());
+    request.done(String.join(" ", update.inWords()), Urls.page(site, "settings"));
   }
 
   private static void saveCrew(Request request) {

@@ -1,11 +1,9 @@
 package org.towerlog.app.features.sites;
 
 import io.javalin.http.HandlerType;
-import java.text.Normalizer;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.towerlog.app.platform.web.Access;
@@ -14,13 +12,13 @@ import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.web.Values;
 import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.site.Gear;
 import org.towerlog.store.site.Goal;
 import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Tabs;
 import org.towerlog.ui.sites.SetupPage;
-import org.towerlog.ui.sites.SiteFields;
 
 /** Adding a site in the browser, which is where a first start leads. */
 final class SetupPages {
@@ -30,9 +28,6 @@ final class SetupPages {
           preset(
               "salcha", "Salcha River", new Goal(3300, 6500), List.of("gravel", "tower"), "chena"),
           preset("chena", "Chena River", new Goal(2800, 5700), List.of(), "salcha"));
-
-  private static final SiteFields BLANK =
-      new SiteFields("", "", "", "America/Anchorage", 20, 3, 3, "", "", "", "01-01");
 
   private SetupPages() {}
 
@@ -58,7 +53,8 @@ final class SetupPages {
   }
 
   private static String home(Workspace workspace, Site site) {
-    return Urls.page(site, workspace.role() == Workspace.Role.OFFICE ? "review" : "count");
+    String atCamp = site.protocol().gear() == Gear.SONAR ? "sonar" : "count";
+    return Urls.page(site, workspace.role() == Workspace.Role.OFFICE ? "review" : atCamp);
   }
 
   private static void show(Request request) {
@@ -79,22 +75,20 @@ final class SetupPages {
             request.workspace().sites().isEmpty(),
             new Tabs("River", rivers),
             chosen.map(Site::id).orElse(""),
-            chosen.map(SiteForm::fields).orElse(BLANK)));
+            SiteForm.fields(request.workspace(), chosen.orElse(null)),
+            ProtocolForm.fields(Protocol.STANDARD, chosen.map(Site::goals).orElse(Map.of()))));
   }
 
   private static void add(Request request) {
     Values form = request.form();
     Site site =
-        SiteForm.read(form.has("site id") ? form.text("site id") : idFrom(form.text("name")), form);
+        SiteForm.read(
+            request.workspace(),
+            form.has("site id") ? form.text("site id") : SiteText.idFrom(form.text("name")),
+            form,
+            ProtocolForm.goals(form),
+            ProtocolForm.read(form, Protocol.STANDARD));
     NewSite.add(request.workspace(), site, SiteForm.crew(form), request.author());
     request.done(site.name() + " is ready.", home(request.workspace(), site));
-  }
-
-  private static String idFrom(String name) {
-    String plain =
-        Normalizer.normalize(name, Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT);
-    return plain.replaceAll("\\s+river$", "").replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
   }
 }

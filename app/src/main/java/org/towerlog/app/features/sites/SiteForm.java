@@ -1,75 +1,77 @@
 package org.towerlog.app.features.sites;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.web.Values;
-import org.towerlog.store.Refused;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.Fingerprint;
 import org.towerlog.store.Require;
+import org.towerlog.store.StaleEdit;
 import org.towerlog.store.site.CrewMember;
 import org.towerlog.store.site.Goal;
 import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.site.Timeline;
 import org.towerlog.ui.sites.SiteFields;
 
-/** A site into its form, and back. */
+/** What a site has in every season, into its form and back. */
 final class SiteForm {
   private SiteForm() {}
 
-  static SiteFields fields(Site site) {
-    Protocol protocol = site.protocol();
-    String goals =
-        site.goals().entrySet().stream()
-            .map(g -> g.getKey() + " " + g.getValue().lower() + "-" + g.getValue().upper())
-            .collect(Collectors.joining("; "));
+  static SiteFields fields(Workspace workspace, @Nullable Site site) {
+    Map<String, String> others = new TreeMap<>();
+    workspace.sites().forEach(other -> others.put(other.id(), other.name()));
+    if (site == null) {
+      return new SiteFields("", "", "America/Anchorage", "", "", "01-01", others);
+    }
+    others.remove(site.id());
     return new SiteFields(
         site.name(),
         String.join(", ", site.species()),
-        goals,
         site.zone().getId(),
-        protocol.periodMinutes(),
-        protocol.shifts(),
-        protocol.usableClarity(),
-        String.join(", ", protocol.sections()),
         String.join(", ", site.stations()),
         Objects.toString(site.sister(), ""),
-        site.seasonStart().toString().substring(2));
+        site.seasonStart().toString().substring(2),
+        others);
   }
 
-  static Site read(String id, Values form) {
-    Protocol protocol =
-        new Protocol(
-            form.whole("period"),
-            form.whole("shifts"),
-            form.names("sections"),
-            form.whole("usable"));
+  static Site read(
+      Workspace workspace, String id, Values form, Map<String, Goal> goals, Protocol protocol) {
     return new Site(
         id,
         form.text("name"),
         SiteText.zone(form.text("zone")),
         form.names("species"),
-        goals(form.optional("goal")),
+        goals,
         protocol,
         form.names("stations"),
-        form.names("sister").stream().findFirst().orElse(null),
+        form.has("sister") ? sister(workspace, form.text("sister")) : null,
         SiteText.seasonStart(form.optional("season start")));
   }
 
-  private static Map<String, Goal> goals(@Nullable String text) {
-    Map<String, Goal> goals = new TreeMap<>();
-    for (String goal : text == null ? new String[0] : text.split("\\s*;\\s*|,\\s*(?=\\p{L})")) {
-      String[] parts = goal.split("[\\s=:]+", 2);
-      if (parts.length < 2) {
-        throw new Refused("goal", "needs a species and a range, such as chinook 3300-6500.");
-      }
-      goals.put(parts[0].toLowerCase(Locale.ROOT), SiteText.goal(parts[1]));
+  /** A sister is usually on another laptop, so its name need not be known here. */
+  private static String sister(Workspace workspace, String written) {
+    return workspace.sites().stream()
+        .filter(site -> site.name().equalsIgnoreCase(written))
+        .map(Site::id)
+        .findFirst()
+        .orElse(written.contains(" ") ? SiteText.idFrom(written) : SiteText.lower(written));
+  }
+
+  /** Stands for all that the site's forms show, in every season. */
+  static String version(Site site) {
+    return Fingerprint.of(8, List.of(site.in(Timeline.START).toString()));
+  }
+
+  static void requireCurrent(Values form, Site site) {
+    if (!version(site).equals(form.optional("version"))) {
+      throw new StaleEdit(
+          "This site was changed since you opened it. Nothing was saved; look at it again first.");
     }
-    return goals;
   }
 
   static List<CrewMember> crew(Values form) {

@@ -1,8 +1,11 @@
 package org.towerlog.app.features.sites;
 
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.MonthDay;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,27 @@ final class SiteText {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,10})(?:-|–|to)(\\d{1,10})");
 
   private SiteText() {}
+
+  static String lower(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** The word that takes a setting away. */
+  static boolean none(String text) {
+    return text.isBlank() || lower(text).equals("none");
+  }
+
+  static List<String> names(List<String> written) {
+    return written.size() == 1 && none(written.get(0))
+        ? List.of()
+        : written.stream().map(SiteText::lower).toList();
+  }
+
+  /** A short name from a full one: "Salcha River" gives salcha. */
+  static String idFrom(String name) {
+    String plain = lower(Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", ""));
+    return plain.replaceAll("\\s+river$", "").replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+  }
 
   static Goal goal(String text) {
     Matcher range = RANGE.matcher(text.replaceAll("[\\s,]", ""));

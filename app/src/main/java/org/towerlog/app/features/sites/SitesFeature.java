@@ -8,6 +8,8 @@ import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.workspace.Feature;
+import org.towerlog.app.platform.workspace.Finding;
+import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.CrewMember;
 import org.towerlog.store.site.SeasonGoal;
@@ -25,6 +27,7 @@ public final class SitesFeature implements Feature {
   public List<Subcommand> commands() {
     return List.of(
         new Subcommand("site add", AddSiteCommand.class),
+        new Subcommand("site set", SetSiteCommand.class),
         new Subcommand("site list", ListSitesCommand.class));
   }
 
@@ -32,6 +35,12 @@ public final class SitesFeature implements Feature {
   public void routes(Routes routes) {
     SetupPages.addTo(routes);
     SettingsPages.addTo(routes);
+    ProtocolPages.addTo(routes);
+  }
+
+  @Override
+  public List<Finding> findings(Workspace workspace, Site site, int year) {
+    return OlderReleases.findings(workspace, site, year);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.features.sites.OlderReleases;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.store.StoreFailure;
@@ -116,10 +117,13 @@ public final class OfficeLink {
     }
     try {
       Outcome outcome =
-          Sync.run(
-              SyncFeature.intake(workspace),
-              new HttpLink(address, HttpLink.PATIENCE),
-              workspace.clock());
+          new OlderReleases(workspace)
+              .after(
+                  () ->
+                      Sync.run(
+                          SyncFeature.intake(workspace),
+                          new HttpLink(address, HttpLink.PATIENCE),
+                          workspace.clock()));
       keepIfNew(address, before);
       note(outcome.problems().isEmpty() ? null : String.join(" ", outcome.problems()), 0);
       return outcome;

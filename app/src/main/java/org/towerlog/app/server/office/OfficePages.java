@@ -138,7 +138,7 @@ final class OfficePages {
   /** A total that may not be reported is shown by its counted minimum, as its goal is judged. */
   private static OfficeHome.Run run(Site site, SeasonRow season) {
     SeasonKey key = new SeasonKey(site, season.year(), season.species());
-    Goal goal = site.goals().get(season.species());
+    Goal goal = site.in(season.year()).goals().get(season.species());
     String fish;
     if (season.notReportable() == null) {
       fish = Words.fish(season.estimate());

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.towerlog.app.escapement.SisterPair;
+import org.towerlog.app.features.sites.OlderReleases;
 import org.towerlog.app.features.sync.SyncFeature;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.workspace.Timeout;
@@ -23,7 +24,7 @@ import org.towerlog.sync.office.Contacts;
 import org.towerlog.sync.office.Device;
 
 /** Answers the laptops. The token is checked before a byte of the body is read. */
-record SyncRoute(Office office, Device device) implements Responder.Listener {
+record SyncRoute(Office office, Device device, OlderReleases older) implements Responder.Listener {
   /** Well within the time for which a laptop waits. */
   private static final Duration WAIT_FOR_ESTIMATES = Duration.ofSeconds(10);
 
@@ -33,8 +34,12 @@ record SyncRoute(Office office, Device device) implements Responder.Listener {
     Device device = OfficeGate.device(office, request.http());
     Responder responder = new Responder(SyncFeature.intake(workspace), workspace.clock());
     try {
+      byte[] message = body(request.http());
+      OlderReleases older = new OlderReleases(workspace);
       byte[] reply =
-          responder.respond(body(request.http()), device.sites(), new SyncRoute(office, device));
+          older.after(
+              () ->
+                  responder.respond(message, device.sites(), new SyncRoute(office, device, older)));
       request.http().contentType(HttpLink.MEDIA_TYPE).result(reply);
     } catch (TooLarge e) {
       throw new HttpResponseException(413, String.valueOf(e.getMessage()));
@@ -58,6 +63,7 @@ record SyncRoute(Office office, Device device) implements Responder.Listener {
   @Override
   public void beforeComparing(List<String> ids) {
     Workspace workspace = office.workspace();
+    older.settle();
     office.devices().seen(device);
     Instant now = workspace.clock().instant();
     ids.forEach(

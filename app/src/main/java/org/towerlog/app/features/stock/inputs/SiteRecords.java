@@ -2,8 +2,8 @@ package org.towerlog.app.features.stock.inputs;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.features.sites.CountingSeason;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
@@ -12,11 +12,15 @@ import org.towerlog.estimates.stock.FishSeries;
 import org.towerlog.estimates.stock.brood.PairedSonar;
 import org.towerlog.estimates.stock.brood.Scenario;
 import org.towerlog.store.Author;
+import org.towerlog.store.Edit;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
+import org.towerlog.store.StaleEdit;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Goal;
+import org.towerlog.store.site.SeasonGoal;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.site.TimelineEdit;
 import org.towerlog.store.stock.EscapementAges;
 import org.towerlog.store.stock.Harvest;
 import org.towerlog.store.stock.HarvestShares;
@@ -150,7 +154,8 @@ public record SiteRecords(Site site, String species) {
   }
 
   /**
-   * Makes a range the site's goal, and says what was done.
+   * Makes a range the site's goal, from the season being counted or else the next, and says what
+   * was done.
    *
    * @param basis how the range was reached, for the history
    * @param seen the version of the site that the user was looking at, or null to take it as it is
@@ -158,28 +163,28 @@ public record SiteRecords(Site site, String species) {
   public String adopt(
       Workspace workspace, Goal goal, String basis, @Nullable String seen, Author by) {
     String reason = by.reason() == null ? basis : by.reason() + " (" + basis + ")";
-    Goal before =
-        workspace
-            .store()
-            .edit(
-                Author.typed(
-                    by.name(), reason.substring(0, Math.min(reason.length(), Require.NOTE))),
-                edit -> {
-                  Stored<Site> stored = edit.find(Site.KIND, site.id(), Site.KEY).orElseThrow();
-                  edit.save(
-                      Site.KIND,
-                      site.id(),
-                      stored.value().withGoal(species, goal),
-                      seen == null ? stored.version() : seen);
-                  return Optional.ofNullable(stored.value().goals().get(species));
-                })
-            .orElse(null);
-    return "The %s goal at %s is now %s%s. The camp gets it at its next sync."
+    Author author =
+        Author.typed(by.name(), reason.substring(0, Math.min(reason.length(), Require.NOTE)));
+    return workspace.store().edit(author, edit -> adopt(workspace, edit, goal, seen));
+  }
+
+  private String adopt(Workspace workspace, Edit edit, Goal goal, @Nullable String seen) {
+    if (seen != null
+        && !seen.equals(edit.find(Site.KIND, site.id(), Site.KEY).orElseThrow().version())) {
+      throw new StaleEdit(
+          "This site was changed since you opened it. Nothing was saved; look at it again first.");
+    }
+    int year = CountingSeason.on(workspace, edit, site, workspace.today(site));
+    TimelineEdit timeline = new TimelineEdit(edit, site.id(), year);
+    Goal before = timeline.site().in(year).goals().get(species);
+    timeline.set(new SeasonGoal(year, species, goal));
+    return "The %s goal at %s is now %s%s, from %s on. The camp gets it at its next sync."
         .formatted(
             Words.name(species),
             site.name(),
             range(goal),
-            before == null || before.equals(goal) ? "" : ", in place of " + range(before));
+            before == null || before.equals(goal) ? "" : ", in place of " + range(before),
+            year);
   }
 
   private static String range(Goal goal) {
