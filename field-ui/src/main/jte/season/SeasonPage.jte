@@ -4,12 +4,17 @@
   <div class="figures">@for(var figure : view.figures())${figure}@endfor</div>
   @for(var notice : view.notices())${notice}@endfor
 </section>
+@if(!view.charts().isEmpty())
+  <div class="columns">
+    @for(var chart : view.charts())<section class="card">${chart}</section>@endfor
+  </div>
+@endif
 <div class="columns">
   <section class="card">
     @if(view.days().rows().isEmpty())
       <p>
-        No day has an estimate yet. A day gets one after midnight, if a shift of it has four usable
-        counts.
+        No day has an estimate yet. A day gets one once it is over, if enough of it was counted. You
+        can also type or import daily totals.
       </p>
     @else
       ${view.days()}
@@ -27,6 +32,7 @@
         </p>
       </section>
     @endif
+    @for(var card : view.cards())${card}@endfor
     @if(view.plan() != null)
       <form class="card no-print" method="post" action="${view.plan().action()}">
         <h2>The season's dates and sonar</h2>

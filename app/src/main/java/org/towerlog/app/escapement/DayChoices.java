@@ -25,6 +25,13 @@ public final class DayChoices {
         .toList();
   }
 
+  public static String sentence(SonarPreference preference) {
+    return "The sonar is preferred "
+        + words(preference)
+        + ". The reason given: "
+        + preference.reason();
+  }
+
   /** The days of a preference, as "from 7 Jul to 12 Jul, at clarity 3 or worse". */
   public static String words(SonarPreference preference) {
     List<String> dates = new ArrayList<>();

@@ -69,13 +69,17 @@ public final class Seasons {
         choices.source() != Choices.Source.SONAR
             && (choices.to() == null || !choices.to().isBefore(today));
     SoFar soFar = wanted ? SoFar.of(log, today, key.species()) : null;
+    List<String> cautions = new ArrayList<>(Cautions.of(workspace, key, season));
+    if (choices.equals(Choices.USUAL) && (modelled || season.gaps().isEmpty())) {
+      Closings.change(workspace, key, season).ifPresent(cautions::add);
+    }
     return new Escapement(
         season,
         season.total(),
         Circumstances.of(workspace, key, choices, season, soFar != null),
         soFar,
         notes,
-        Cautions.of(workspace, key, season));
+        cautions);
   }
 
   private static List<String> importedDays(Season season) {

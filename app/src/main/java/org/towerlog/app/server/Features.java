@@ -2,6 +2,7 @@ package org.towerlog.app.server;
 
 import java.util.List;
 import org.towerlog.app.features.changes.ChangesFeature;
+import org.towerlog.app.features.closing.ClosingFeature;
 import org.towerlog.app.features.counts.CountsFeature;
 import org.towerlog.app.features.imports.ImportsFeature;
 import org.towerlog.app.features.reports.ReportsFeature;
@@ -25,6 +26,7 @@ public final class Features {
           new CountsFeature(),
           new ReviewFeature(),
           new SeasonFeature(),
+          new ClosingFeature(),
           new TimingFeature(),
           new SonarFeature(),
           new SurveysFeature(),

@@ -1,5 +1,6 @@
 package org.towerlog.ui.chart;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.towerlog.ui.View;
 public record Chart(String title, Axis x, Axis y, double spacing, List<Series> series)
     implements View {
 
+  private static final int FEWEST_YEARS = 6;
+
   /** A chart whose points were made with {@link Point#on}. */
   public static Chart overDates(String title, String yTitle, List<Series> series) {
     DoubleSummaryStatistics x = extent(series, p -> DoubleStream.of(p.x()));
@@ -31,6 +34,26 @@ public record Chart(String title, Axis x, Axis y, double spacing, List<Series> s
         spacing(series).orElse(x.getMax() > x.getMin() ? (x.getMax() - x.getMin()) / 50 : 1);
     Axis across = Axis.numbers(xTitle, x.getMin() - spacing / 2, x.getMax() + spacing / 2);
     return new Chart(title, across, vertical(yTitle, series), spacing, series);
+  }
+
+  /**
+   * A chart of bars by year. Empty years pad a short series, so that every tick is a whole year.
+   */
+  public static Chart overYears(String title, String yTitle, List<Series> series) {
+    double last =
+        series.stream()
+            .flatMap(s -> s.points().stream())
+            .mapToDouble(Point::x)
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow();
+    List<Point> empty =
+        IntStream.range(0, FEWEST_YEARS)
+            .mapToObj(back -> Point.at(last - back, Double.NaN))
+            .toList();
+    List<Series> padded = new ArrayList<>(series);
+    padded.add(new Series("", Series.Shape.BARS, Series.Ink.FAINT, empty));
+    return of(title, "", yTitle, padded);
   }
 
   private static Axis vertical(String title, List<Series> series) {

@@ -1,7 +1,9 @@
 package org.towerlog.ui.kit;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.ui.View;
 
@@ -17,6 +19,25 @@ public record DataTable(String caption, List<Heading> headings, List<List<Cell>>
 
   public static <T> Builder<T> of(String caption, List<T> items) {
     return new Builder<>(caption, items);
+  }
+
+  /** This table less the columns that have nothing in any row: blank, a dash or "unknown". */
+  public DataTable withoutEmptyColumns() {
+    Set<String> nothing = Set.of("", "–", "unknown");
+    List<Integer> kept =
+        IntStream.range(0, headings.size())
+            .filter(
+                i ->
+                    i == 0
+                        || rows.isEmpty()
+                        || rows.stream()
+                            .anyMatch(row -> !nothing.contains(row.get(i).text().strip())))
+            .boxed()
+            .toList();
+    return new DataTable(
+        caption,
+        kept.stream().map(headings::get).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
   /** Makes a table a column at a time. */

@@ -114,6 +114,7 @@ public record SitePriors(
           "The sonar takes every fish to be %s or %s. Choose another pair in its setup."
               .formatted(species.get(0), species.get(1)));
     }
+    MixCounts.differences(workspace, site, species, log.year()).ifPresent(warnings::add);
     SourcedMix mix = mix(workspace, log, plan, species);
     if (mix.source().equals(DEFAULT)) {
       warnings.add(

@@ -79,6 +79,11 @@ public record Run(
         .orElse(null);
   }
 
+  /** Whether a model has filled any day. */
+  public boolean modelled() {
+    return days.stream().anyMatch(day -> day.method() == Method.MODEL);
+  }
+
   /** The days up to a date that were neither counted nor interpolated. */
   public List<LocalDate> gaps(LocalDate date) {
     return days.stream()

@@ -17,7 +17,6 @@ import org.towerlog.app.escapement.Verdict;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.season.Claim;
-import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Shortfall;
 import org.towerlog.ui.Words;
 
@@ -149,8 +148,7 @@ public record YearComparison(SeasonKey key, LocalDate date, List<Year> years) {
     if (own.gap() == null) {
       return place;
     }
-    boolean modelled = own.run().days().stream().anyMatch(day -> day.method() == Method.MODEL);
-    return modelled || place(own) == 1 ? "about " + place : place + " or better";
+    return own.run().modelled() || place(own) == 1 ? "about " + place : place + " or better";
   }
 
   /** The mean count to date of the years without a gap, among so many just before this one. */

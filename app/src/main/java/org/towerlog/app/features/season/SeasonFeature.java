@@ -1,6 +1,7 @@
 package org.towerlog.app.features.season;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Place;
@@ -9,7 +10,6 @@ import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.DaySource;
-import org.towerlog.store.site.SeasonClosing;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.site.SonarPreference;
@@ -18,7 +18,7 @@ import org.towerlog.store.site.SonarPreference;
 public final class SeasonFeature implements Feature {
   @Override
   public List<Kind<?>> kinds() {
-    return List.of(SeasonPlan.KIND, DaySource.KIND, SeasonClosing.KIND, SonarPreference.KIND);
+    return List.of(SeasonPlan.KIND, DaySource.KIND, SonarPreference.KIND);
   }
 
   @Override
@@ -31,7 +31,9 @@ public final class SeasonFeature implements Feature {
     return List.of(
         new Subcommand("daily", DailyCommand.class),
         new Subcommand("total", TotalCommand.class),
-        new Subcommand("compare", CompareCommand.class));
+        new Subcommand("compare", CompareCommand.class),
+        new Subcommand("season day", TypeDayCommand.class),
+        new Subcommand("season prefer-sonar", PreferSonarCommand.class));
   }
 
   @Override
@@ -40,10 +42,19 @@ public final class SeasonFeature implements Feature {
     routes.get("/api/v1/sites/{site}/total", SeasonApi::total);
     routes.get("/api/v1/sites/{site}/compare", SeasonApi::compare);
     SeasonPages.addTo(routes);
+    routes.get("/sites/{site}/season/years", YearsPage::show);
+    routes.get("/sites/{site}/season/years.csv", YearsPage::download);
+    routes.post("/sites/{site}/season/day", TypedDays::save);
+    routes.post("/sites/{site}/season/prefer-sonar", SonarPreferences::save);
+    routes.post("/sites/{site}/season/prefer-tower", SonarPreferences::remove);
   }
 
   @Override
   public List<Place> menu(Request request, @Nullable Site site) {
-    return Place.Section.RUN.page(1, "Days", site, "season");
+    return Stream.of(
+            Place.Section.RUN.page(1, "Days", site, "season"),
+            Place.Section.RUN.page(4, "Other years", site, "season/years"))
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.Closings;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.SignOffs;
+import org.towerlog.app.escapement.Verdict;
+import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.LeadPin;
 import org.towerlog.app.platform.web.Pickers;
@@ -21,14 +25,19 @@ import org.towerlog.app.platform.web.Values;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.Estimate;
+import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Total;
 import org.towerlog.store.Stored;
+import org.towerlog.store.site.Gear;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
+import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Tone;
 import org.towerlog.ui.season.SeasonPage;
 
 /** The season's page, its downloads, and the lead's plan for it. */
@@ -59,21 +68,66 @@ final class SeasonPages {
             .toList();
     String title = Words.name(key.species()) + ", " + key.year() + " season";
     List<Link> downloads =
-        List.of(
-            new Link("Daily estimates (CSV)", Urls.page(key, "season/daily.csv")),
-            new Link("All counts (CSV)", Urls.page(key, "season/counts.csv")));
+        new ArrayList<>(
+            List.of(new Link("Daily estimates (CSV)", Urls.page(key, "season/daily.csv"))));
+    if (!season.verdict().imported()) {
+      downloads.add(new Link("All counts (CSV)", Urls.page(key, "season/counts.csv")));
+    }
+    boolean mayWrite = request.visitor().may(Access.WRITE);
+    List<View> cards = new ArrayList<>();
+    if (mayWrite) {
+      cards.add(TypedDays.card(request, season));
+    }
+    if (mayWrite
+        && SonarLog.exists(workspace, key.site())
+        && key.site().protocol().gear() == Gear.TOWER
+        && !season.verdict().imported()) {
+      cards.add(SonarPreferences.card(request, key));
+    }
     request.page(
         title,
         new SeasonPage(
             title,
             Pickers.yearAndSpecies(workspace, key, "season"),
             figures,
-            SeasonFigures.cautions(season),
+            notices(workspace, season),
+            season.total().estimate() == null
+                ? List.of()
+                : List.of(SeasonCharts.daily(season, true), SeasonCharts.cumulative(season)),
             working(season),
             methods(season),
             days(workspace, season),
             downloads,
-            request.visitor().may(Access.WRITE) ? plan(request, key) : null));
+            cards,
+            mayWrite ? plan(request, key) : null));
+  }
+
+  private static List<Notice> notices(Workspace workspace, Escapement season) {
+    SeasonKey key = season.key();
+    Verdict verdict = season.verdict();
+    List<Notice> notices = new ArrayList<>(SeasonFigures.cautions(season));
+    if (verdict.fish() == null) {
+      return notices;
+    }
+    String closing = Urls.page(key.site(), "season/close?year=" + key.year());
+    String imported = verdict.imported() ? "This season's days were imported or typed. " : "";
+    notices.add(
+        Closings.find(workspace, key.site(), key.year())
+            .map(
+                closed ->
+                    new Notice(
+                        Tone.GOOD,
+                        imported
+                            + "Closed by %s on %s."
+                                .formatted(closed.lead(), Words.fullDate(closed.date())),
+                        new Link("See or reopen", closing)))
+            .orElse(
+                new Notice(
+                    Tone.PLAIN,
+                    imported
+                        + (verdict.running() ? "Counting goes on." : "It has not been closed."),
+                    new Link("Close the season", closing))));
+    return notices;
   }
 
   private static @Nullable Figure precision(Escapement season) {
@@ -93,25 +147,28 @@ final class SeasonPages {
     if (total == null) {
       return List.of();
     }
-    Double meanCv = season.season().sources().tower().meanCv();
-    List<String> lines = new ArrayList<>(season.notes());
-    lines.add(
-        0,
-        "The days add up to %s fish. Their variances, and the covariances among sonar days and among modelled days, add up to %s, so the standard error (SE) is %s. The 90%% interval is the total ± 1.645 SE%s."
-            .formatted(
-                Words.number(total.value(), 1),
-                Words.fish(total.variance()),
-                Words.number(total.se(), 1),
-                season.total().modelVariance() > 0
-                    ? ", shifted upward because modelled days can be far too low but not below zero"
-                    : ""));
-    lines.add(
-        1,
-        meanCv == null
-            ? "The SE of a one-shift or interpolated day is unknown until a day with two complete shifts has fish."
-            : "One-shift and interpolated days take their SE from the tower's mean CV, which is "
-                + Words.number(meanCv, 3)
-                + ". Open a day to see its working.");
+    Set<Method> used = season.total().fishByMethod().keySet();
+    List<String> lines = new ArrayList<>();
+    lines.add("The days add up to " + Words.number(total.value(), 1) + " fish.");
+    if (total.variance() != null) {
+      lines.add(
+          "Their variances and covariances add up to %s, so the standard error (SE) is %s. The 90%% interval is the total ± 1.645 SE%s. It stops at zero unless fish were seen going down."
+              .formatted(
+                  Words.fish(total.variance()),
+                  Words.number(total.se(), 1),
+                  season.total().modelVariance() > 0
+                      ? ", shifted upward because modelled days can be far too low but not below zero"
+                      : ""));
+    }
+    if (season.season().days().stream()
+        .anyMatch(day -> day.method() == Method.INTERPOLATED && !season.season().imported(day))) {
+      lines.add(SeasonFigures.interpolationError(season));
+    }
+    if (used.contains(Method.TOWER_ONE_SHIFT) && total.variance() == null) {
+      lines.add(
+          "The SE of a one-shift day is unknown until a day with two complete shifts has fish.");
+    }
+    lines.addAll(season.notes());
     return lines;
   }
 
@@ -140,11 +197,16 @@ final class SeasonPages {
         .link("Day", row -> Words.weekday(row.date()), row -> Urls.day(site, row.date()))
         .number("Fish", row -> row.estimate() == null ? "–" : Words.fish(row.estimate()))
         .number(
-            "SE", row -> row.estimate() == null || row.inProgress() ? "–" : Words.fish(row.se()))
+            "SE",
+            row ->
+                row.estimate() == null || row.inProgress() || row.imported()
+                    ? "–"
+                    : Words.fish(row.se()))
         .number("Sum", row -> row.cumulative() == null ? "–" : Words.fish(row.cumulative()))
         .text("Method", row -> row.inProgress() ? "So far today" : SeasonCharts.label(row))
         .text("Signed", row -> signOffs.status(row.date()).mark())
-        .build();
+        .build()
+        .withoutEmptyColumns();
   }
 
   private static SeasonPage.Plan plan(Request request, SeasonKey key) {

@@ -22,6 +22,8 @@ public final class CommandTree {
           "Add and list counting sites.",
           "move",
           "Move records that were saved in the wrong place.",
+          "season",
+          "Close a season, type a day's total, or prefer the sonar.",
           "import",
           "Read files into the store.",
           "export",

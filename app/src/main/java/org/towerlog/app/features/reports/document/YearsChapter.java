@@ -113,7 +113,7 @@ final class YearsChapter {
             new Series("Females", Series.Shape.BARS, Series.Ink.HATCHED, females));
     return all.size() < 2
         ? List.of()
-        : List.of(SeriesViews.overYears("Escapement by sex", "Fish", series));
+        : List.of(Chart.overYears("Escapement by sex", "Fish", series));
   }
 
   /** Stacked bars, drawn tallest first: each is the share of its age and all younger. */
@@ -128,7 +128,7 @@ final class YearsChapter {
           samples.stream().map(s -> Point.at(s.season().year(), percentUpTo(s, oldest))).toList();
       series.add(new Series(names.get(i), Series.Shape.BARS, inks.get(i), points));
     }
-    return SeriesViews.overYears("Total age by year", "Percent of the run", series);
+    return Chart.overYears("Total age by year", "Percent of the run", series);
   }
 
   private static double percentUpTo(SeasonSample sample, int oldest) {

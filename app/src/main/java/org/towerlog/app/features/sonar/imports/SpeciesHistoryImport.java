@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.towerlog.app.escapement.sonar.MixCounts;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Importer;
 import org.towerlog.app.platform.imports.Summary;
@@ -110,6 +112,13 @@ public final class SpeciesHistoryImport implements Import {
                   edit.put(SpeciesHistory.KIND, site.id(), new SpeciesHistory(year, merged)));
             });
     summary.fact("The file holds " + Words.count(days.size(), "day") + ".");
+    MixCounts.differences(
+            edit,
+            site,
+            days.keySet().stream()
+                .map(site::seasonOf)
+                .collect(Collectors.toCollection(TreeSet::new)))
+        .ifPresent(summary::fact);
     totals.forEach(place -> summary.oddity("Rows of totals, passed over", place));
     blanks.forEach(place -> summary.oddity("Blank counts, read as not counted", place));
   }

@@ -23,8 +23,6 @@ public final class SeriesViews {
       "In the long series a year takes the first of: an annual estimate that was entered; the site's own"
           + " season, once it is finished and reportable; the highest of its minimums.";
 
-  private static final int FEWEST_YEARS = 6;
-
   private SeriesViews() {}
 
   public static Chart chart(List<AnnualEscapement> years, SeasonKey season) {
@@ -47,28 +45,8 @@ public final class SeriesViews {
     }
     series.add(new Series("Estimate", Series.Shape.BARS, Series.Ink.SOLID, whole));
     series.add(new Series("Only a minimum", Series.Shape.BARS, Series.Ink.HOLLOW, minimums));
-    return overYears(
+    return Chart.overYears(
         Words.name(season.species()) + " escapement by year", "Fish, with 90% intervals", series);
-  }
-
-  /**
-   * A chart of bars by year. Empty years pad a short series, so that every tick is a whole year.
-   */
-  public static Chart overYears(String title, String yTitle, List<Series> series) {
-    double last =
-        series.stream()
-            .flatMap(s -> s.points().stream())
-            .mapToDouble(Point::x)
-            .filter(Double::isFinite)
-            .max()
-            .orElseThrow();
-    List<Point> empty =
-        IntStream.range(0, FEWEST_YEARS)
-            .mapToObj(back -> Point.at(last - back, Double.NaN))
-            .toList();
-    List<Series> padded = new ArrayList<>(series);
-    padded.add(new Series("", Series.Shape.BARS, Series.Ink.FAINT, empty));
-    return Chart.of(title, "", yTitle, padded);
   }
 
   /** Adds the columns that follow the year. */
