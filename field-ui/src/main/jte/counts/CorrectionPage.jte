@@ -49,6 +49,12 @@
     @if(stands)<button name="delete" value="yes">Delete the count</button>@endif
   </div>
 </form>
+@if(view.move() != null)
+  <section class="card" id="move">
+    <h2>Saved under the wrong hour?</h2>
+    ${view.move()}
+  </section>
+@endif
 @endif
 <section class="card">
   @if(view.history().rows().isEmpty())<p>Nothing has been saved for this

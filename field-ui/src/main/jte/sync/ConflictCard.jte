@@ -56,5 +56,9 @@
       ${view.pin()}
       <button class="primary">Resolve</button>
     </div>
+    @if(view.move() != null)
+      <p>Are both right, but for different hours? <a href="${view.move()}">Move one to another
+      hour</a></p>
+    @endif
   @endif
 </form>

@@ -30,7 +30,7 @@ public final class Settings {
     return get(sql, "device").orElseThrow();
   }
 
-  private static Optional<String> get(Sql sql, String name) {
+  static Optional<String> get(Sql sql, String name) {
     return sql.first("SELECT value FROM setting WHERE name = ?", row -> row.getString(1), name);
   }
 }

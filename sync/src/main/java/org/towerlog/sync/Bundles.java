@@ -27,7 +27,7 @@ public final class Bundles {
     this.clock = clock;
   }
 
-  /** The sites that this store has any revision of. */
+  /** The sites that this store has any revision of, but for those that are set aside. */
   public List<String> sites() {
     return intake.database().read(sql -> new Holdings(sql).sites());
   }

@@ -1,5 +1,7 @@
 package org.towerlog.sync;
 
+import org.towerlog.store.SetAside;
+import org.towerlog.store.site.Site;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -27,7 +29,7 @@ final class Holdings {
     this.sql = sql;
   }
 
-  /** The sites that have any revision, found by one step in the index for each. */
+  /** The sites that have any revision and are not set aside, by one step in the index for each. */
   List<String> sites() {
     List<String> sites = new ArrayList<>();
     String next = "SELECT site FROM revision WHERE site > ? ORDER BY site LIMIT 1";
@@ -36,7 +38,15 @@ final class Holdings {
       sites.add(site.get());
       site = sql.first(next, row -> row.getString(1), site.get());
     }
+    sites.removeAll(SetAside.sites(sql));
     return sites;
+  }
+
+  /** Whether the site's settings are deleted, as when it has been merged into another. */
+  boolean isRetired(String site) {
+    String query =
+        "SELECT 1 FROM head h JOIN revision r ON r.id = h.revision_id WHERE h.site = ? AND h.kind = ? AND r.body IS NULL";
+    return sql.first(query, row -> true, site, Site.KIND.name()).isPresent();
   }
 
   /** Whether the site has anything but its set-up, which belongs to no date or year. */

@@ -58,7 +58,9 @@ public final class Sync {
     Reply greeting = pass.open(confirmations.arrivedSince(MOST_GUESSED));
     List<String> granted = greeting.granted();
     checkClock(greeting.time());
-    checkScope(held, granted);
+    checkScope(
+        intake.database().read(sql -> held.stream().filter(site -> !new Holdings(sql).isRetired(site)).toList()),
+        granted);
     if (greeting.office() != null && confirmations.adopt(greeting.office())) {
       notes.add("This is not the office that confirmed before. From now on, only this one does.");
     }
@@ -124,7 +126,10 @@ public final class Sync {
     if (hasData && outside.size() == held.size()) {
       throw new SyncFailure(SyncFailure.Cause.SETUP, sentence);
     }
-    (hasData ? problems : notes).add(sentence);
+    (hasData ? problems : notes)
+        .add(
+            sentence
+                + " If it is mistyped or another camp's, merge it or set it aside: under Settings, or with 'towerlog site merge' or 'site set-aside'.");
   }
 
   private void checkClock(Instant officeTime) {

@@ -1,5 +1,7 @@
 package org.towerlog.ui.counts;
 
+import org.jspecify.annotations.Nullable;
+import org.towerlog.ui.kit.ActionForm;
 import java.util.List;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.DataTable;
@@ -9,6 +11,7 @@ import org.towerlog.ui.kit.Notice;
 /**
  * One count, with its history.
  *
+ * @param move null if there is no count to move
  * @param history newest first
  */
 public record CorrectionPage(
@@ -20,5 +23,6 @@ public record CorrectionPage(
     int periodMinutes,
     boolean editable,
     List<Notice> notices,
+    @Nullable ActionForm move,
     DataTable history)
     implements View {}

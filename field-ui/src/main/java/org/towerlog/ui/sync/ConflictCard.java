@@ -11,6 +11,7 @@ import org.towerlog.ui.review.Pin;
  * @param claims the first is in use for now
  * @param moreDifferences how many rows differ beyond those shown
  * @param pin null for a visitor who may only look
+ * @param move where one of two counts can be moved to another hour, or null
  */
 public record ConflictCard(
     String title,
@@ -21,7 +22,8 @@ public record ConflictCard(
     List<Claim> claims,
     List<Row> rows,
     long moreDifferences,
-    @Nullable Pin pin)
+    @Nullable Pin pin,
+    @Nullable String move)
     implements View {
 
   public boolean mayResolve() {

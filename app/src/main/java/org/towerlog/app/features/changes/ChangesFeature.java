@@ -1,5 +1,8 @@
 package org.towerlog.app.features.changes;
 
+import org.towerlog.ui.View;
+import org.towerlog.app.features.changes.pages.FormerSites;
+import org.towerlog.app.features.changes.commands.SetAsideCommand;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,7 @@ public final class ChangesFeature implements Feature {
         new Subcommand("move counts", MoveCountsCommand.class),
         new Subcommand("site merge", MergeSiteCommand.class),
         new Subcommand("site retire", RetireSiteCommand.class),
+        new Subcommand("site set-aside", SetAsideCommand.class),
         new Subcommand("site rename-species", RenameSpeciesCommand.class));
   }
 
@@ -47,5 +51,15 @@ public final class ChangesFeature implements Feature {
             Place.Section.DATA.page(9, "", site, "mend"))
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public List<View> banners(Request request) {
+    return FormerSites.banners(request);
+  }
+
+  @Override
+  public List<View> settingsPanels(Request request, Site site) {
+    return List.of(FormerSites.card(request.workspace(), site));
   }
 }

@@ -1,5 +1,6 @@
 package org.towerlog.app.features.changes;
 
+import org.towerlog.store.Records;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,8 +42,8 @@ public record MergeSite(Workspace workspace, String id, String into) implements 
       Set.of(CrewMember.KIND.name(), SignOff.KIND.name(), Dismissal.KIND.name());
 
   /** The records that a merge would move. */
-  static List<Address> movable(ChangeLog log, String site) {
-    return log.standing(site).stream().filter(one -> !STAY.contains(one.kind())).toList();
+  public static List<Address> movable(Records records, String site) {
+    return new ChangeLog(records).standing(site).stream().filter(one -> !STAY.contains(one.kind())).toList();
   }
 
   @Override
@@ -52,7 +53,7 @@ public record MergeSite(Workspace workspace, String id, String into) implements 
     if (id.equals(into)) {
       throw Refused.about("into", "A site cannot be merged into itself.");
     }
-    List<Address> records = movable(new ChangeLog(edit), id);
+    List<Address> records = movable(edit, id);
     boolean retired = edit.find(Site.KIND, id, Site.KEY).isEmpty();
     if (records.isEmpty() && retired) {
       throw new Refused(id + " is retired, and has no records left to merge.");

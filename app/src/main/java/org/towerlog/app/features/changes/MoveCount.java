@@ -22,7 +22,7 @@ import org.towerlog.store.tower.CountTimes;
  * Moves one count to another hour. Of two that are in conflict, one moves and the other stays.
  *
  * @param seen the version that was looked at
- * @param claim the id of the revision that moves, or null for the one in use
+ * @param claim the id of the revision that moves, which is needed only in a conflict
  */
 public record MoveCount(
     Workspace workspace,
@@ -37,6 +37,9 @@ public record MoveCount(
   public Effect write(Edit edit) {
     Address record = new Address(site.id(), Count.KIND.name(), key);
     Lineage history = edit.history(record);
+    if (history.inConflict() && history.version().equals(seen) && history.heads().stream().noneMatch(head -> head.id().equals(claim))) {
+      throw Refused.about("claim", "Choose the count to move.");
+    }
     Revision moving =
         history.heads().stream()
             .filter(

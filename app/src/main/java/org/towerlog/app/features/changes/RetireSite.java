@@ -12,7 +12,7 @@ public record RetireSite(Workspace workspace, String id) implements Amendment {
   @Override
   public Effect write(Edit edit) {
     workspace.site(id);
-    List<Address> records = MergeSite.movable(new ChangeLog(edit), id);
+    List<Address> records = MergeSite.movable(edit, id);
     edit.name("Retired " + id);
     edit.find(Site.KIND, id, Site.KEY).ifPresent(site -> edit.delete(Site.KIND, site));
     return new Effect(

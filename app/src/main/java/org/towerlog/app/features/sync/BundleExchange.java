@@ -82,22 +82,41 @@ final class BundleExchange {
     new Confirmations(workspace.store().database()).adopt(label.device());
   }
 
+  /** What to agree to before another laptop's bundle adds its sites to this one's. */
+  List<String> doubts(Path file) {
+    BundleLabel label = bundles.inspect(file);
+    List<String> others = label.fromOffice() ? List.of() : others(label);
+    return others.stream()
+        .map(
+            site ->
+                "This bundle is from another laptop, and adds the site %s to this one, which has %s. A sync will then need a token for it, unless you run 'towerlog site set-aside %s'."
+                    .formatted(site, String.join(", ", bundles.sites()), site))
+        .toList();
+  }
+
+  /** The bundle's sites that a laptop with sites of its own lacks, or has set aside. */
+  private List<String> others(BundleLabel label) {
+    List<String> held = bundles.sites();
+    return held.isEmpty() || atOffice()
+        ? List.of()
+        : label.sites().stream().filter(site -> !held.contains(site)).toList();
+  }
+
   /**
-   * Takes a bundle in. From an office's bundle, a laptop that has sites takes only those.
+   * Takes a bundle in. A laptop that has sites takes only those.
    *
    * @param newSites whether to take the others too
    */
   Taken take(Path file, boolean newSites) {
     BundleLabel label = bundles.inspect(file);
     List<String> held = bundles.sites();
-    boolean all = newSites || held.isEmpty() || atOffice() || !label.fromOffice();
-    List<String> others = label.sites().stream().filter(s -> !all && !held.contains(s)).toList();
+    List<String> others = newSites ? List.of() : others(label);
     if (others.equals(label.sites())) {
       throw new Refused(
           "This bundle is for %s, but this laptop has %s. To add them, ask for new sites (--new-sites)."
               .formatted(String.join(", ", others), String.join(", ", held)));
     }
-    Outcome outcome = bundles.take(file, all ? label.sites() : held);
+    Outcome outcome = bundles.take(file, others.isEmpty() ? label.sites() : held);
     List<String> notes = new ArrayList<>(outcome.notes());
     if (!others.isEmpty()) {
       notes.add("Left out, as not this laptop's: " + String.join(", ", others) + ".");

@@ -33,7 +33,7 @@ final class ConflictCommands {
     protected void run(Workspace workspace) {
       List<Claim> claims = new ArrayList<>();
       for (Site site : workspace.sites()) {
-        for (Address record : workspace.store().conflicts(site.id())) {
+        for (Address record : Conflicts.open(workspace.store(), site.id())) {
           Conflicts.Conflict conflict = Conflicts.read(workspace.store(), record);
           for (Revision head : conflict.claims()) {
             String madeOn = SideBySide.origin(head, conflict, workspace.store().device());

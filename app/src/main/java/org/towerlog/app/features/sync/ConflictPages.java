@@ -35,7 +35,7 @@ final class ConflictPages {
 
   static void show(Request request) {
     Site site = request.site();
-    List<Address> records = request.workspace().store().conflicts(site.id());
+    List<Address> records = Conflicts.open(request.workspace().store(), site.id());
     List<ConflictCard> cards =
         records.stream().limit(AT_ONCE).map(record -> card(request, site, record)).toList();
     request.page("Conflicts", new ConflictsPage(cards, records.size(), Urls.page(site, "review")));
@@ -78,7 +78,7 @@ final class ConflictPages {
     List<View> banners = new ArrayList<>();
     for (Site site : sites) {
       Link link = new Link("Compare and choose", Urls.page(site, "conflicts"));
-      Conflicts.warning(site.name(), workspace.store().conflicts(site.id()))
+      Conflicts.warning(site.name(), Conflicts.open(workspace.store(), site.id()))
           .ifPresent(text -> banners.add(new Notice(Tone.WARN, text, link)));
     }
     return banners;
@@ -110,7 +110,7 @@ final class ConflictPages {
   }
 
   private static Stream<Conflicts.Conflict> dated(Workspace workspace, Site site) {
-    return workspace.store().conflicts(site.id()).stream()
+    return Conflicts.open(workspace.store(), site.id()).stream()
         .map(record -> Conflicts.read(workspace.store(), record))
         .filter(conflict -> conflict.period().contains("-"));
   }

@@ -1,5 +1,8 @@
 package org.towerlog.app.features.sync;
 
+import java.util.Set;
+import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.CountTimes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +39,7 @@ final class Conflicts {
   }
 
   /**
-   * Ends a conflict with a revision that names every claim as a parent.
+   * Ends a conflict with a revision that names every claim as a parent. A count keeps the times that were saved on its device.
    *
    * @param keep the id of the revision whose values are right
    * @param seen the version that was looked at, so that a claim which came since is not overruled
@@ -47,13 +50,32 @@ final class Conflicts {
             .filter(revision -> revision.id().equals(keep))
             .findFirst()
             .orElseThrow(() -> new NotFound("This record has no revision " + keep + "."));
+    if (record.kind().equals(Count.KIND.name())) {
+      Lineage times = edit.history(new Address(record.site(), CountTimes.KIND.name(), record.key()));
+      times.heads().stream()
+          .filter(head -> times.inConflict() && head.device().equals(winner.device()))
+          .findFirst()
+          .ifPresent(its -> edit.resolve(its, times.version()));
+    }
     return edit.resolve(winner, seen);
+  }
+
+  /** A site's conflicts. That of a count's times is left out while it can end with the count's. */
+  static List<Address> open(Records records, String site) {
+    List<Address> all = records.conflicts(site);
+    Set<Address> each = Set.copyOf(all);
+    return all.stream()
+        .filter(
+            record ->
+                !record.kind().equals(CountTimes.KIND.name())
+                    || !each.contains(new Address(site, Count.KIND.name(), record.key())))
+        .toList();
   }
 
   /** What a command says after it has brought records in. */
   static List<String> warnings(Workspace workspace, List<String> sites) {
     return sites.stream()
-        .flatMap(site -> warning(site, workspace.store().conflicts(site)).stream())
+        .flatMap(site -> warning(site, open(workspace.store(), site)).stream())
         .map(text -> text + " See the Sync page, or 'towerlog sync conflicts'.")
         .toList();
   }

@@ -1,5 +1,8 @@
 package org.towerlog.app.features.sync;
 
+import java.util.List;
+import org.towerlog.app.platform.cli.Consent;
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import org.towerlog.app.platform.cli.StoreCommand;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -16,7 +19,7 @@ final class ImportBundleCommand extends StoreCommand {
 
   @Option(
       names = "--new-sites",
-      description = "Also take the office's sites that this laptop lacks.")
+      description = "Also take the bundle's sites that this laptop lacks.")
   private boolean newSites;
 
   @Option(
@@ -24,13 +27,17 @@ final class ImportBundleCommand extends StoreCommand {
       description = "From now on, take receipts from the office that wrote this one, and no other.")
   private boolean newOffice;
 
+  @Mixin private Consent consent;
+
   @Override
   protected void run(Workspace workspace) {
     BundleExchange exchange = new BundleExchange(workspace);
+    List<String> doubts = newSites ? List.of() : exchange.doubts(file);
+    consent.require(terminal(), doubts);
     if (newOffice) {
       exchange.adoptOfficeOf(file);
     }
-    BundleExchange.Taken taken = exchange.take(file, newSites);
+    BundleExchange.Taken taken = exchange.take(file, newSites || !doubts.isEmpty());
     Outcome outcome = taken.outcome();
     terminal().out().println(taken.sentence());
     taken.notes().forEach(terminal().err()::println);

@@ -58,7 +58,17 @@ final class SideBySide {
         shown,
         rows.stream().filter(ConflictCard.Row::differs).count()
             - shown.stream().filter(ConflictCard.Row::differs).count(),
-        pin);
+        pin,
+        move(site, conflict));
+  }
+
+  private static @Nullable String move(Site site, Conflicts.Conflict conflict) {
+    String body = conflict.claims().get(0).body();
+    if (body == null || !conflict.record().kind().equals(Count.KIND.name())) {
+      return null;
+    }
+    Count count = Count.KIND.decode(body);
+    return Urls.count(site, count.date(), count.hour(), count.section()) + "#move";
   }
 
   static String title(Conflicts.Conflict conflict) {

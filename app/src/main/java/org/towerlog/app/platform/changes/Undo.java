@@ -130,13 +130,14 @@ public final class Undo {
         .removeIf(to -> !trails.containsKey(to) || (holds(before(to)) && !left.contains(to)));
     Set<Address> savedSince = new HashSet<>(trails.keySet());
     savedSince.removeAll(plan.keySet());
-    Set<Address> held = held(wentTo, savedSince);
+    Set<Address> arrived = Set.copyOf(wentTo.values());
+    Set<Address> held = held(wentTo, arrived, savedSince);
     wentTo.keySet().removeAll(held);
     wentTo.values().forEach(to -> plan.putIfAbsent(to, before(to)));
     wentTo.forEach(
         (from, to) -> {
           if (savedSince.contains(to)) {
-            plan.put(from, now(to).stream().map(one -> move.reversed().apply(one, from)).toList());
+            plan.put(from, movedBack(move, from, to, arrived.contains(from)));
             carried.put(to, from);
           } else {
             plan.putIfAbsent(from, before(from));
@@ -145,9 +146,18 @@ public final class Undo {
     plan.keySet().removeAll(held);
   }
 
+  /** The corrected values at their old address, beside any side of a conflict that stayed there. */
+  private List<State> movedBack(Shift move, Address from, Address to, boolean anotherCame) {
+    List<State> states = new ArrayList<>();
+    now(to).forEach(state -> states.add(move.reversed().apply(state, from)));
+    if (!anotherCame && holds(now(from)) && !sameValues(now(from), before(from))) {
+      states.addAll(holds(states) ? states.size() : 0, now(from));
+    }
+    return states;
+  }
+
   /** A count whose old place has a new count stays, and so does any that needs its place. */
-  private Set<Address> held(Map<Address, Address> wentTo, Set<Address> savedSince) {
-    Set<Address> arrived = Set.copyOf(wentTo.values());
+  private Set<Address> held(Map<Address, Address> wentTo, Set<Address> arrived, Set<Address> savedSince) {
     Set<Address> held = new HashSet<>();
     for (Address from : wentTo.keySet()) {
       boolean taken = savedSince.contains(from) && !arrived.contains(from) && holds(now(from));

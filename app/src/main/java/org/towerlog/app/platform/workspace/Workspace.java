@@ -1,5 +1,7 @@
 package org.towerlog.app.platform.workspace;
 
+import java.util.Set;
+import org.towerlog.store.SetAside;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -93,8 +95,10 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Every site, with the protocol and goals of its present season. */
+  /** The sites, but for those that are set aside on this laptop. */
   public List<Site> sites() {
-    return store.atEverySite(Site.KIND).stream().map(this::atPresent).toList();
+    Set<String> aside = new SetAside(store).sites();
+    return store.atEverySite(Site.KIND).stream().filter(site -> !aside.contains(site.site())).map(this::atPresent).toList();
   }
 
   public Optional<Site> findSite(String id) {

@@ -1,5 +1,6 @@
 package org.towerlog.app.features.changes.commands;
 
+import org.towerlog.app.features.changes.SitesAside;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.changes.Amendment;
 import org.towerlog.app.features.changes.RetiredSites;
@@ -28,6 +29,17 @@ public final class UndoCommand extends AmendCommand {
 
   @Option(names = "--site", required = true, paramLabel = "ID", description = "The site.")
   private String site;
+
+  /** Setting a site aside is the last thing that was done to it, though no change records it. */
+  @Override
+  protected void run(Workspace workspace) {
+    SitesAside aside = new SitesAside(workspace);
+    if (!which.last || !aside.has(site)) {
+      super.run(workspace);
+    } else {
+      terminal().out().println(dryRun ? "This would bring " + site + " back." : aside.bringBack(site));
+    }
+  }
 
   @Override
   Amendment amendment(Workspace workspace) {

@@ -1,5 +1,12 @@
 package org.towerlog.app.features.changes.pages;
 
+import org.towerlog.app.features.changes.SitesAside;
+import org.towerlog.app.features.changes.RetiredSites;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.ui.changes.Preview;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.Tone;
 import io.javalin.http.HandlerType;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,53 +37,80 @@ public final class SitePages {
     routes.post("/sites/{site}/rename-species", SitePages::rename);
     routes.add(HandlerType.POST, "/sites/{site}/merge", Access.ADMIN, SitePages::merge);
     routes.add(HandlerType.POST, "/sites/{site}/retire", Access.ADMIN, SitePages::retire);
+    routes.add(HandlerType.POST, "/sites/{site}/set-aside", Access.ADMIN, SitePages::setAside);
   }
 
   private static void show(Request request) {
-    Site site = request.site();
+    Workspace workspace = request.workspace();
+    Site site = RetiredSites.evenIfRetired(workspace, request.path().text("site"));
+    boolean standing = workspace.findSite(site.id()).isPresent();
     List<View> parts = new ArrayList<>();
-    parts.add(
-        new PreviewedForm(
-            "species",
-            "Correct a species' name",
-            "Its counts, goals, history and samples all take the new name.",
-            Urls.page(site, "rename-species"),
-            List.of(
-                FormField.choice("from", "The name now", site.species()),
-                FormField.of(FormField.Type.TEXT, "to", "The right name", ""))));
-    if (request.visitor().may(Access.ADMIN)) {
-      parts.addAll(siteForms(request, site));
-    } else {
+    if (standing) {
       parts.add(
-          new Paragraph(
-              "To merge or retire a site, use the laptop itself or ask an admin of the office."));
+          new PreviewedForm(
+              "species",
+              "Correct a species' name",
+              "Its counts, goals, history and samples all take the new name.",
+              Urls.page(site, "rename-species"),
+              List.of(
+                  FormField.choice("from", "The name now", site.species()),
+                  FormField.of(FormField.Type.TEXT, "to", "The right name", ""))));
+    }
+    if (!request.visitor().may(Access.ADMIN)) {
+      parts.add(new Paragraph("To merge or retire a site, use the laptop itself or ask an admin of the office."));
+    } else {
+      parts.add(mergeForm(site, Previews.otherSites(request, site)));
+      SitesAside aside = new SitesAside(workspace);
+      if (standing && !aside.isAnotherCamps(site.id())) {
+        parts.add(
+            new PreviewedForm(
+                "retire",
+                "Retire " + site.id(),
+                "It leaves every list and report. Its records are kept, and it can be brought back.",
+                Urls.page(site, "retire"),
+                List.of()));
+      }
+      if (!aside.atOffice()) {
+        parts.add(aside.has(site.id()) ? 0 : parts.size(), asideForm(aside, site));
+      }
     }
     request.page(TITLE, new MendPage(TITLE, ChangePages.back(site), parts));
   }
 
-  private static List<View> siteForms(Request request, Site site) {
-    Map<String, String> others = Previews.otherSites(request, site);
-    List<View> forms = new ArrayList<>();
-    if (!others.isEmpty()) {
-      forms.add(
-          new PreviewedForm(
-              "merge",
-              "Merge " + site.id() + " into the right site",
-              "Its records move there, and it is retired. The right site's settings hold.",
-              Urls.page(site, "merge"),
-              List.of(FormField.choice("into", "The right site", others))));
+  private static View mergeForm(Site site, Map<String, String> others) {
+    String heading = "Merge " + site.id() + " into the right site";
+    return others.isEmpty()
+        ? new Notice(Tone.PLAIN, "If " + site.id() + " is the wrong id, add the right site, and then merge this one into it here.", new Link("Add a site", "/setup"))
+        : new PreviewedForm(
+            "merge",
+            heading,
+            "Its records move there, and it is retired. The right site's settings hold.",
+            Urls.page(site, "merge"),
+            List.of(FormField.choice("into", "The right site", others)));
+  }
+
+  private static View asideForm(SitesAside aside, Site site) {
+    boolean back = aside.has(site.id());
+    return new PreviewedForm(
+        "aside",
+        back ? "Bring " + site.id() + " back" : "Set " + site.id() + " aside",
+        back
+            ? "It is set aside on this laptop, and so is neither listed nor sent."
+            : "For another camp's site that came in a bundle. Only this laptop is affected.",
+        Urls.page(site, "set-aside") + (back ? "?back=yes" : ""),
+        List.of());
+  }
+
+  private static void setAside(Request request) {
+    String id = request.path().text("site");
+    SitesAside aside = new SitesAside(request.workspace());
+    boolean back = request.query().has("back");
+    if (request.form().has("confirm")) {
+      request.done(back ? aside.bringBack(id) : aside.set(id), "/");
+    } else {
+      String will = back ? "This lists " + id + " again, and a sync will need a token for it." : aside.warning(id);
+      request.fragment(new Preview(will, List.of(), List.of(), back ? "Bring it back" : "Set it aside"));
     }
-    forms.add(
-        new PreviewedForm(
-            "retire",
-            "Retire " + site.id(),
-            "It leaves every list and report. Its records are kept, and it can be brought back."
-                + (others.isEmpty()
-                    ? " To keep its counts under another id, add that site first, and then merge this one into it here."
-                    : ""),
-            Urls.page(site, "retire"),
-            List.of()));
-    return forms;
   }
 
   private static void rename(Request request) {

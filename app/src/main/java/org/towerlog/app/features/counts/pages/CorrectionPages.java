@@ -1,5 +1,10 @@
 package org.towerlog.app.features.counts.pages;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.towerlog.ui.View;
+import org.towerlog.ui.kit.ActionForm;
+import org.towerlog.ui.kit.FormField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,12 +53,14 @@ public final class CorrectionPages {
     Stored<Count> stored = store.find(Count.KIND, site.id(), slot.key()).orElse(null);
     CountFields fields = CountForms.fields(site, slot, "", stored);
     String title = fields.label() + ", " + Words.fullDate(slot.date());
+    Lineage lineage = store.history(CountEntry.address(site, slot.key()));
     List<Notice> notices = new ArrayList<>();
     if (stored != null && stored.inConflict()) {
       notices.add(
           new Notice(
               Tone.WARN,
-              "Two devices gave this count different values. Both are in the history below. Saving here settles it."));
+              "Two devices gave this count different values. Both are in the history below. Saving here settles it. If they are counts of different hours, move one.",
+ new Link("Move one", "#move")));
     }
     if (SignOffs.of(request.workspace(), site, site.seasonOf(slot.date())).status(slot.date())
         == SignOffs.Status.SIGNED) {
@@ -73,7 +80,28 @@ public final class CorrectionPages {
             site.protocol().periodMinutes(),
             request.visitor().may(Access.WRITE),
             notices,
-            history(site, store.history(CountEntry.address(site, slot.key())))));
+            stored == null ? null : moveForm(site, slot, lineage),
+            history(site, lineage)));
+  }
+
+  /** Of two counts in conflict, the one that is chosen moves and the other stays. */
+  private static ActionForm moveForm(Site site, Slot slot, Lineage lineage) {
+    List<View> fields = new ArrayList<>();
+    if (lineage.inConflict()) {
+      Map<String, String> claims = new LinkedHashMap<>(Map.of("none", "Choose one"));
+      lineage.heads().stream()
+          .filter(head -> head.body() != null)
+          .forEach(head -> claims.put(head.id(), values(head)));
+      fields.add(FormField.choice("claim", "The count to move", claims));
+    }
+    fields.add(FormField.of(FormField.Type.DATE, "to", "To the date", "").holding(slot.date().toString()));
+    fields.add(FormField.hour("to-hour", "To the hour", slot.hour()));
+    return new ActionForm(
+        Urls.page(site, "move-count"),
+        fields,
+        Map.of("key", slot.key(), "version", lineage.version()),
+        "Move",
+        false);
   }
 
   private static DataTable history(Site site, Lineage lineage) {
