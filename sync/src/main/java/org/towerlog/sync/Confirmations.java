@@ -35,7 +35,13 @@ public final class Confirmations {
   /** A site that was retired before any office had it is not waited for. */
   public List<Standing> bySite() {
     return database.read(
-        sql -> new Holdings(sql).sites().stream().map(site -> standing(sql, site)).filter(one -> one.confirmedAt != null || !new Holdings(sql).isRetired(one.site)).toList());
+        sql ->
+            new Holdings(sql)
+                .sites().stream()
+                    .map(site -> standing(sql, site))
+                    .filter(
+                        one -> one.confirmedAt != null || !new Holdings(sql).isRetired(one.site))
+                    .toList());
   }
 
   /**

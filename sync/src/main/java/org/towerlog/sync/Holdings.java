@@ -1,7 +1,5 @@
 package org.towerlog.sync;
 
-import org.towerlog.store.SetAside;
-import org.towerlog.store.site.Site;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -10,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.towerlog.store.SetAside;
 import org.towerlog.store.Sql;
+import org.towerlog.store.site.Site;
 
 /**
  * What a store holds, inside one transaction. Every query walks one site's part of an index, so its

@@ -59,7 +59,9 @@ public final class Sync {
     List<String> granted = greeting.granted();
     checkClock(greeting.time());
     checkScope(
-        intake.database().read(sql -> held.stream().filter(site -> !new Holdings(sql).isRetired(site)).toList()),
+        intake
+            .database()
+            .read(sql -> held.stream().filter(site -> !new Holdings(sql).isRetired(site)).toList()),
         granted);
     if (greeting.office() != null && confirmations.adopt(greeting.office())) {
       notes.add("This is not the office that confirmed before. From now on, only this one does.");

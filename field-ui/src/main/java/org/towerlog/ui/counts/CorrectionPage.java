@@ -1,9 +1,9 @@
 package org.towerlog.ui.counts;
 
-import org.jspecify.annotations.Nullable;
-import org.towerlog.ui.kit.ActionForm;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.ActionForm;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;

@@ -1,8 +1,5 @@
 package org.towerlog.app.features.changes;
 
-import org.towerlog.ui.View;
-import org.towerlog.app.features.changes.pages.FormerSites;
-import org.towerlog.app.features.changes.commands.SetAsideCommand;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +8,10 @@ import org.towerlog.app.features.changes.commands.MergeSiteCommand;
 import org.towerlog.app.features.changes.commands.MoveCountsCommand;
 import org.towerlog.app.features.changes.commands.RenameSpeciesCommand;
 import org.towerlog.app.features.changes.commands.RetireSiteCommand;
+import org.towerlog.app.features.changes.commands.SetAsideCommand;
 import org.towerlog.app.features.changes.commands.UndoCommand;
 import org.towerlog.app.features.changes.pages.ChangePages;
+import org.towerlog.app.features.changes.pages.FormerSites;
 import org.towerlog.app.features.changes.pages.MovePages;
 import org.towerlog.app.features.changes.pages.SitePages;
 import org.towerlog.app.platform.cli.Subcommand;
@@ -21,6 +20,7 @@ import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.store.site.Site;
+import org.towerlog.ui.View;
 
 /** Changes, undo and moves. */
 public final class ChangesFeature implements Feature {
@@ -55,7 +55,8 @@ public final class ChangesFeature implements Feature {
 
   @Override
   public List<View> banners(Request request) {
-    return FormerSites.banners(request);
+    return Stream.concat(FormerSites.banners(request).stream(), SitePages.banners(request).stream())
+        .toList();
   }
 
   @Override

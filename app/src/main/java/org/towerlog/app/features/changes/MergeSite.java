@@ -1,6 +1,5 @@
 package org.towerlog.app.features.changes;
 
-import org.towerlog.store.Records;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Address;
 import org.towerlog.store.ChangeLog;
 import org.towerlog.store.Edit;
+import org.towerlog.store.Records;
 import org.towerlog.store.Refused;
 import org.towerlog.store.State;
 import org.towerlog.store.Stored;
@@ -43,7 +43,8 @@ public record MergeSite(Workspace workspace, String id, String into) implements 
 
   /** The records that a merge would move. */
   public static List<Address> movable(Records records, String site) {
-    return new ChangeLog(records).standing(site).stream().filter(one -> !STAY.contains(one.kind())).toList();
+    return new ChangeLog(records)
+        .standing(site).stream().filter(one -> !STAY.contains(one.kind())).toList();
   }
 
   @Override

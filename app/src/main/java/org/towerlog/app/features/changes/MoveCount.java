@@ -2,8 +2,9 @@ package org.towerlog.app.features.changes;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.changes.Shift;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -37,7 +38,9 @@ public record MoveCount(
   public Effect write(Edit edit) {
     Address record = new Address(site.id(), Count.KIND.name(), key);
     Lineage history = edit.history(record);
-    if (history.inConflict() && history.version().equals(seen) && history.heads().stream().noneMatch(head -> head.id().equals(claim))) {
+    if (history.inConflict()
+        && history.version().equals(seen)
+        && history.heads().stream().noneMatch(head -> head.id().equals(claim))) {
       throw Refused.about("claim", "Choose the count to move.");
     }
     Revision moving =
@@ -61,9 +64,12 @@ public record MoveCount(
     destination.check(count);
 
     Transfer transfer = new Transfer(edit);
-    add(transfer, shift, history, moving);
-    Lineage times = edit.history(new Address(site.id(), CountTimes.KIND.name(), key));
-    timesOf(moving, history, times).ifPresent(its -> add(transfer, shift, times, its));
+    List<Revision> staying =
+        history.heads().stream()
+            .filter(head -> !Objects.equals(head.body(), moving.body()))
+            .toList();
+    add(transfer, shift, List.of(moving), staying);
+    addTimes(transfer, shift, edit, staying);
     MoveCounts.requireFree(transfer);
     String what = RecordWords.name(record) + " to " + MoveCounts.words(to);
     edit.name("Moved " + what, null, false, shift.written());
@@ -72,25 +78,32 @@ public record MoveCount(
         "This moves " + what + ".", "Moved " + what + ".", destination.doubts(), List.of());
   }
 
-  /** In a conflict, a count's times are those that were saved on its device. */
-  private static Optional<Revision> timesOf(Revision count, Lineage counts, Lineage times) {
-    return (counts.inConflict()
-            ? times.heads()
-            : times.heads().stream().filter(head -> head.equals(times.current())).toList())
-        .stream()
-            .filter(head -> head.body() != null)
-            .filter(head -> !counts.inConflict() || head.device().equals(count.device()))
-            .findFirst();
+  /** Times that were saved on the device of a count that stays, stay with it. */
+  private void addTimes(Transfer transfer, Shift shift, Edit edit, List<Revision> counts) {
+    List<Revision> moving = new ArrayList<>();
+    List<Revision> staying = new ArrayList<>();
+    for (Revision times :
+        edit.history(new Address(site.id(), CountTimes.KIND.name(), key)).heads()) {
+      if (times.body() != null) {
+        boolean stays = counts.stream().anyMatch(count -> count.device().equals(times.device()));
+        (stays ? staying : moving).add(times);
+      }
+    }
+    if (!moving.isEmpty()) {
+      add(transfer, shift, moving, staying);
+    }
   }
 
-  private static void add(Transfer transfer, Shift shift, Lineage history, Revision moving) {
-    State state = State.of(moving).typed();
-    List<State> others = history.states().stream().filter(one -> !one.sameValues(state)).toList();
-    Address to = shift.apply(moving.address());
+  private static void add(
+      Transfer transfer, Shift shift, List<Revision> moving, List<Revision> staying) {
+    Address from = moving.get(0).address();
+    Address to = shift.apply(from);
     transfer.add(
-        moving.address(),
-        others.isEmpty() ? List.of(state.absent().typed()) : others,
+        from,
+        staying.isEmpty()
+            ? List.of(State.of(moving.get(0)).absent().typed())
+            : Lineage.states(staying),
         to,
-        List.of(shift.apply(state, to)));
+        Lineage.states(moving).stream().map(state -> shift.apply(state.typed(), to)).toList());
   }
 }

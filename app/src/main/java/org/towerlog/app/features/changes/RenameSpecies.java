@@ -5,20 +5,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Address;
 import org.towerlog.store.ChangeLog;
+import org.towerlog.store.ChangeName;
 import org.towerlog.store.ChangeSet;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Entry;
 import org.towerlog.store.Kind;
+import org.towerlog.store.Records;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
+import org.towerlog.store.Revision;
 import org.towerlog.store.State;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
 
 /**
  * Corrects a species' name in all of a site's records. If the site has both names, the two become
@@ -27,6 +33,7 @@ import org.towerlog.store.site.Site;
 public record RenameSpecies(Workspace workspace, String site, String from, String to)
     implements Amendment {
   private static final String MOVES = "species ";
+  private static final String RENAMED = MOVES + "\\S+ to \\S+";
 
   public RenameSpecies {
     from = from.strip().toLowerCase(Locale.ROOT);
@@ -46,7 +53,7 @@ public record RenameSpecies(Workspace workspace, String site, String from, Strin
    */
   static boolean reverses(ChangeSet change) {
     return change.undoneBy() == null
-        && Objects.toString(change.name().moves(), "").matches(MOVES + "\\S+ to \\S+");
+        && Objects.toString(change.name().moves(), "").matches(RENAMED);
   }
 
   static Effect reverse(Workspace workspace, Edit edit, String site, ChangeSet change) {
@@ -67,11 +74,43 @@ public record RenameSpecies(Workspace workspace, String site, String from, Strin
 
   private Site requireRenamable(Edit edit) {
     Site standing = workspace.site(site);
-    if (!standing.requireSpecies(from).equals(from) || from.equals(to)) {
-      throw Refused.about(
-          "from", "Give the name as %s has it, and another for it.".formatted(site));
+    if (from.equals(to)) {
+      throw Refused.about("to", "The new name is the same as the old.");
     }
-    return edit.find(Site.KIND, site, Site.KEY).orElseThrow().value();
+    if (!standing.species().contains(from) && !leftBehind(edit, standing).contains(from)) {
+      throw Refused.about(
+          "from",
+          "%s has no species '%s'. It has %s."
+              .formatted(site, from, String.join(", ", standing.species())));
+    }
+    if (!standing.species().contains(from)) {
+      standing.requireSpecies(to);
+    }
+    return standing;
+  }
+
+  /**
+   * The former names that counts still bear: those of a laptop that went on counting before it
+   * heard of the correction.
+   */
+  public static List<String> leftBehind(Records records, Site site) {
+    Set<String> former = new TreeSet<>();
+    List<Revision> settings =
+        records.history(new Address(site.id(), Site.KIND.name(), Site.KEY)).newestFirst();
+    for (Revision one : settings) {
+      ChangeName change = ChangeName.of(one);
+      if (change != null && change.moves() != null && change.moves().matches(RENAMED)) {
+        former.add(change.moves().split(" ", -1)[1]);
+      }
+    }
+    site.species().forEach(former::remove);
+    if (!former.isEmpty()) {
+      former.retainAll(
+          records.all(Count.KIND, site.id()).stream()
+              .flatMap(count -> count.value().fish().keySet().stream())
+              .collect(Collectors.toSet()));
+    }
+    return List.copyOf(former);
   }
 
   private Effect rename(Edit edit) {

@@ -3,7 +3,6 @@ package org.towerlog.app.features.changes;
 import java.util.List;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Address;
-import org.towerlog.store.ChangeLog;
 import org.towerlog.store.Edit;
 import org.towerlog.store.site.Site;
 

@@ -1,12 +1,11 @@
 package org.towerlog.app.features.changes;
 
-import org.towerlog.store.Address;
-import org.towerlog.store.site.Site;
 import org.towerlog.app.features.sync.OfficeFolder;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.store.ChangeLog;
+import org.towerlog.store.Address;
 import org.towerlog.store.Refused;
 import org.towerlog.store.SetAside;
+import org.towerlog.store.site.Site;
 import org.towerlog.sync.Confirmations;
 
 /** Sets another camp's site aside on a laptop, and brings it back. */
@@ -24,12 +23,17 @@ public record SitesAside(Workspace workspace) {
         && workspace.sites().stream().anyMatch(other -> !other.id().equals(site))
         && !wasAddedHere(site)
         && new Confirmations(workspace.store().database())
-            .bySite().stream().noneMatch(one -> one.site().equals(site) && one.confirmedAt() != null);
+            .bySite().stream()
+                .noneMatch(one -> one.site().equals(site) && one.confirmedAt() != null);
   }
 
   private boolean wasAddedHere(String site) {
     String device = workspace.store().device();
-    return workspace.store().history(new Address(site, Site.KIND.name(), Site.KEY)).newestFirst().stream()
+    return workspace
+        .store()
+        .history(new Address(site, Site.KIND.name(), Site.KEY))
+        .newestFirst()
+        .stream()
         .anyMatch(revision -> revision.parents().isEmpty() && revision.device().equals(device));
   }
 

@@ -1,11 +1,9 @@
 package org.towerlog.app.features.sync;
 
-import java.util.Set;
-import org.towerlog.store.tower.Count;
-import org.towerlog.store.tower.CountTimes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.towerlog.app.platform.workspace.NotFound;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Address;
@@ -15,6 +13,8 @@ import org.towerlog.store.Lineage;
 import org.towerlog.store.Records;
 import org.towerlog.store.Revision;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.CountTimes;
 import org.towerlog.ui.Words;
 
 /** The records that were given different values on different devices, and their resolution. */
@@ -39,7 +39,8 @@ final class Conflicts {
   }
 
   /**
-   * Ends a conflict with a revision that names every claim as a parent. A count keeps the times that were saved on its device.
+   * Ends a conflict with a revision that names every claim as a parent. A count keeps the times
+   * that were saved on its device.
    *
    * @param keep the id of the revision whose values are right
    * @param seen the version that was looked at, so that a claim which came since is not overruled
@@ -51,7 +52,8 @@ final class Conflicts {
             .findFirst()
             .orElseThrow(() -> new NotFound("This record has no revision " + keep + "."));
     if (record.kind().equals(Count.KIND.name())) {
-      Lineage times = edit.history(new Address(record.site(), CountTimes.KIND.name(), record.key()));
+      Lineage times =
+          edit.history(new Address(record.site(), CountTimes.KIND.name(), record.key()));
       times.heads().stream()
           .filter(head -> times.inConflict() && head.device().equals(winner.device()))
           .findFirst()

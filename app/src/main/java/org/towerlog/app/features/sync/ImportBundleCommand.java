@@ -1,14 +1,14 @@
 package org.towerlog.app.features.sync;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.towerlog.app.platform.cli.Consent;
-import picocli.CommandLine.Mixin;
-import java.nio.file.Path;
 import org.towerlog.app.platform.cli.StoreCommand;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.sync.Outcome;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -157,7 +157,8 @@ public final class Undo {
   }
 
   /** A count whose old place has a new count stays, and so does any that needs its place. */
-  private Set<Address> held(Map<Address, Address> wentTo, Set<Address> arrived, Set<Address> savedSince) {
+  private Set<Address> held(
+      Map<Address, Address> wentTo, Set<Address> arrived, Set<Address> savedSince) {
     Set<Address> held = new HashSet<>();
     for (Address from : wentTo.keySet()) {
       boolean taken = savedSince.contains(from) && !arrived.contains(from) && holds(now(from));

@@ -1,7 +1,5 @@
 package org.towerlog.app.platform.workspace;
 
-import java.util.Set;
-import org.towerlog.store.SetAside;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,10 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.towerlog.store.KindViews;
+import org.towerlog.store.SetAside;
 import org.towerlog.store.Store;
 import org.towerlog.store.StoreFailure;
 import org.towerlog.store.Stored;
@@ -98,7 +98,10 @@ public final class Workspace implements AutoCloseable {
   /** The sites, but for those that are set aside on this laptop. */
   public List<Site> sites() {
     Set<String> aside = new SetAside(store).sites();
-    return store.atEverySite(Site.KIND).stream().filter(site -> !aside.contains(site.site())).map(this::atPresent).toList();
+    return store.atEverySite(Site.KIND).stream()
+        .filter(site -> !aside.contains(site.site()))
+        .map(this::atPresent)
+        .toList();
   }
 
   public Optional<Site> findSite(String id) {

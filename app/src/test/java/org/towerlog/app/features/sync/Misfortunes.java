@@ -48,6 +48,25 @@ abstract class Misfortunes extends CampAndOffice {
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
   @Test
+  void countsOfAClockAYearAheadAreMovedBackAtTheOfficeAndTheMoveIsUndoneAtCamp() {
+    countHours(laptop.workspace(), 0, 24);
+    sync(laptop, office.url());
+    String before = Fieldwork.daily(laptop);
+
+    office.commands.ok("move counts --site salcha --from 2024-06-25 --to 2024-06-25 --by-years -1");
+    laptop.ok("sync");
+    assertThat(laptop.json("site list").get(0).get("years").toString()).isEqualTo("[2023]");
+    laptop.ok("undo --last --site salcha");
+    laptop.ok("sync");
+    assertAllHold(24, laptop);
+    assertThat(Fieldwork.daily(office.commands)).isEqualTo(before);
+
+    office.commands.ok("undo --last --site salcha");
+    assertThat(office.commands.json("changes --site salcha").findValuesAsText("records"))
+        .containsExactly("48", "48", "48");
+  }
+
+  @Test
   void theReplyIsLostAfterTheOfficeCommits() throws IOException {
     BadLink link = keep(new BadLink(office.url()));
     sync(laptop, link.url());

@@ -1,8 +1,8 @@
 package org.towerlog.app.features.changes.commands;
 
-import org.towerlog.app.features.changes.SitesAside;
 import org.towerlog.app.features.changes.Amendment;
 import org.towerlog.app.features.changes.RetireSite;
+import org.towerlog.app.features.changes.SitesAside;
 import org.towerlog.app.platform.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -20,7 +20,11 @@ public final class RetireSiteCommand extends AmendCommand {
       super.run(workspace);
       return;
     }
-    terminal().err().println(id + " came from another computer and this laptop has never synced it, so it is only set aside.");
+    terminal()
+        .err()
+        .println(
+            id
+                + " came from another computer and this laptop has never synced it, so it is only set aside.");
     if (dryRun) {
       terminal().out().println(aside.warning(id) + " This was a dry run: nothing was stored.");
     } else {

@@ -1,9 +1,9 @@
 package org.towerlog.app.features.changes.commands;
 
-import org.towerlog.app.features.changes.SitesAside;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.changes.Amendment;
 import org.towerlog.app.features.changes.RetiredSites;
+import org.towerlog.app.features.changes.SitesAside;
 import org.towerlog.app.features.changes.UndoChange;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.ChangeLog;
@@ -37,7 +37,9 @@ public final class UndoCommand extends AmendCommand {
     if (!which.last || !aside.has(site)) {
       super.run(workspace);
     } else {
-      terminal().out().println(dryRun ? "This would bring " + site + " back." : aside.bringBack(site));
+      terminal()
+          .out()
+          .println(dryRun ? "This would bring " + site + " back." : aside.bringBack(site));
     }
   }
 

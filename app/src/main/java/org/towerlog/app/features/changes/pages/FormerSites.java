@@ -2,7 +2,6 @@ package org.towerlog.app.features.changes.pages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 import org.towerlog.app.features.changes.MergeSite;
 import org.towerlog.app.features.changes.RetiredSites;
@@ -48,7 +47,8 @@ public final class FormerSites {
     for (RetiredSites.Retired one : RetiredSites.list(workspace)) {
       String id = one.site().id();
       ChangeName end = ChangeName.of(one.end());
-      int late = end == null || end.moves() == null ? 0 : MergeSite.movable(workspace.store(), id).size();
+      int late =
+          end == null || end.moves() == null ? 0 : MergeSite.movable(workspace.store(), id).size();
       if (late > 0 && request.visitor().may(Access.WRITE)) {
         banners.add(
             new Notice(

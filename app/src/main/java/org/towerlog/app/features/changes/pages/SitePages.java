@@ -1,34 +1,38 @@
 package org.towerlog.app.features.changes.pages;
 
-import org.towerlog.app.features.changes.SitesAside;
-import org.towerlog.app.features.changes.RetiredSites;
-import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.ui.changes.Preview;
-import org.towerlog.ui.kit.Link;
-import org.towerlog.ui.kit.Notice;
-import org.towerlog.ui.kit.Tone;
 import io.javalin.http.HandlerType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.towerlog.app.features.changes.MergeSite;
 import org.towerlog.app.features.changes.RenameSpecies;
 import org.towerlog.app.features.changes.RetireSite;
+import org.towerlog.app.features.changes.RetiredSites;
+import org.towerlog.app.features.changes.SitesAside;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.web.Values;
+import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.changes.MendPage;
+import org.towerlog.ui.changes.Preview;
 import org.towerlog.ui.changes.PreviewedForm;
 import org.towerlog.ui.kit.FormField;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Paragraph;
+import org.towerlog.ui.kit.Tone;
 
 /** The page for a mistyped site or species. */
 public final class SitePages {
   public static final String TITLE = "Wrong site or species";
+
+  private record LeftBehind(Site site) {}
 
   private SitePages() {}
 
@@ -53,11 +57,19 @@ public final class SitePages {
               "Its counts, goals, history and samples all take the new name.",
               Urls.page(site, "rename-species"),
               List.of(
-                  FormField.choice("from", "The name now", site.species()),
+                  FormField.choice(
+                      "from",
+                      "The name now",
+                      Stream.concat(
+                              RenameSpecies.leftBehind(workspace.store(), site).stream(),
+                              site.species().stream())
+                          .toList()),
                   FormField.of(FormField.Type.TEXT, "to", "The right name", ""))));
     }
     if (!request.visitor().may(Access.ADMIN)) {
-      parts.add(new Paragraph("To merge or retire a site, use the laptop itself or ask an admin of the office."));
+      parts.add(
+          new Paragraph(
+              "To merge or retire a site, use the laptop itself or ask an admin of the office."));
     } else {
       parts.add(mergeForm(site, Previews.otherSites(request, site)));
       SitesAside aside = new SitesAside(workspace);
@@ -77,10 +89,40 @@ public final class SitePages {
     request.page(TITLE, new MendPage(TITLE, ChangePages.back(site), parts));
   }
 
+  /** Warns, on a site's pages, of counts that bear a species' former name. */
+  public static List<View> banners(Request request) {
+    Workspace workspace = request.workspace();
+    return Optional.ofNullable(request.http().pathParamMap().get("site"))
+        .flatMap(workspace::findSite)
+        .stream()
+        .flatMap(
+            site ->
+                workspace
+                    .cache()
+                    .get(
+                        new LeftBehind(site),
+                        () -> RenameSpecies.leftBehind(workspace.store(), site))
+                    .stream()
+                    .<View>map(
+                        name ->
+                            new Notice(
+                                Tone.WARN,
+                                "Counts have arrived under the former name "
+                                    + name
+                                    + ", which no estimate uses.",
+                                new Link("Rename them too", Urls.page(site, "mend")))))
+        .toList();
+  }
+
   private static View mergeForm(Site site, Map<String, String> others) {
     String heading = "Merge " + site.id() + " into the right site";
     return others.isEmpty()
-        ? new Notice(Tone.PLAIN, "If " + site.id() + " is the wrong id, add the right site, and then merge this one into it here.", new Link("Add a site", "/setup"))
+        ? new Notice(
+            Tone.PLAIN,
+            "If "
+                + site.id()
+                + " is the wrong id, add the right site, and then merge this one into it here.",
+            new Link("Add a site", "/setup"))
         : new PreviewedForm(
             "merge",
             heading,
@@ -108,8 +150,12 @@ public final class SitePages {
     if (request.form().has("confirm")) {
       request.done(back ? aside.bringBack(id) : aside.set(id), "/");
     } else {
-      String will = back ? "This lists " + id + " again, and a sync will need a token for it." : aside.warning(id);
-      request.fragment(new Preview(will, List.of(), List.of(), back ? "Bring it back" : "Set it aside"));
+      String will =
+          back
+              ? "This lists " + id + " again, and a sync will need a token for it."
+              : aside.warning(id);
+      request.fragment(
+          new Preview(will, List.of(), List.of(), back ? "Bring it back" : "Set it aside"));
     }
   }
 

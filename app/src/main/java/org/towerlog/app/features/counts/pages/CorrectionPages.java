@@ -1,12 +1,9 @@
 package org.towerlog.app.features.counts.pages;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.towerlog.ui.View;
-import org.towerlog.ui.kit.ActionForm;
-import org.towerlog.ui.kit.FormField;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.towerlog.app.escapement.SignOffs;
@@ -26,11 +23,14 @@ import org.towerlog.store.Store;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
+import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.counts.ClarityChoice;
 import org.towerlog.ui.counts.CorrectionPage;
 import org.towerlog.ui.counts.CountFields;
+import org.towerlog.ui.kit.ActionForm;
 import org.towerlog.ui.kit.DataTable;
+import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
@@ -60,7 +60,7 @@ public final class CorrectionPages {
           new Notice(
               Tone.WARN,
               "Two devices gave this count different values. Both are in the history below. Saving here settles it. If they are counts of different hours, move one.",
- new Link("Move one", "#move")));
+              new Link("Move one", "#move")));
     }
     if (SignOffs.of(request.workspace(), site, site.seasonOf(slot.date())).status(slot.date())
         == SignOffs.Status.SIGNED) {
@@ -94,7 +94,8 @@ public final class CorrectionPages {
           .forEach(head -> claims.put(head.id(), values(head)));
       fields.add(FormField.choice("claim", "The count to move", claims));
     }
-    fields.add(FormField.of(FormField.Type.DATE, "to", "To the date", "").holding(slot.date().toString()));
+    fields.add(
+        FormField.of(FormField.Type.DATE, "to", "To the date", "").holding(slot.date().toString()));
     fields.add(FormField.hour("to-hour", "To the hour", slot.hour()));
     return new ActionForm(
         Urls.page(site, "move-count"),
