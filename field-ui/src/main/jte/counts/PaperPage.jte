@@ -27,7 +27,7 @@
     <div class="scroll">
       <table class="paper">
         <thead><tr>
-          <th scope="col">Hour</th><th scope="col">Clarity</th>
+          <th scope="col">Hour</th>@if(view.clarity())<th scope="col">Clarity</th>@endif
           @for(var species : view.species())
             <th scope="col">${Words.name(species)} up</th>
             <th scope="col">${Words.name(species)} down</th>
@@ -40,11 +40,15 @@
             <th scope="row">
               ${row.label()}@if(!row.version().isEmpty()) <span title="Saved">✓</span>@endif<input
                   type="hidden" name="${row.name()}version" value="${row.version()}">
+              @if(!view.clarity())<input type="hidden" name="${row.name()}clarity"
+                  value="${row.clarity()}">@endif
             </th>
-            <td>
-              <input name="${row.name()}clarity" value="${row.clarity()}" inputmode="numeric"
-                  aria-label="${row.label()} clarity" data-stop>
-            </td>
+            @if(view.clarity())
+              <td>
+                <input name="${row.name()}clarity" value="${row.clarity()}" inputmode="numeric"
+                    aria-label="${row.label()} clarity" data-stop>
+              </td>
+            @endif
             @for(var fish : row.fish())
               <td>
                 <input name="${row.name()}${fish.species()}.up" value="${fish.up()}"

@@ -13,7 +13,7 @@ ${view.head()}
   <h2>How this was reached</h2>
   <p>
     Each day is cut into 72 slots of 20 minutes. A slot is usable when every active station was
-    reviewed for at least half of it. Usable slots are expanded to the day as tower counts are, and
+    reviewed for at least half of it. Usable slots are expanded to the day shift by shift, and
     downstream fish subtract.
   </p>
   @if(view.parameters() != null)

@@ -1,9 +1,11 @@
 package org.towerlog.estimates.season;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.estimates.Estimate;
+import org.towerlog.estimates.tower.Design;
 
 /**
  * Daily estimates whose errors covary, as the sonar's and a model's do.
@@ -25,6 +27,20 @@ public record JointDays(List<LocalDate> dates, double[] values, double[][] covar
   public @Nullable Estimate on(LocalDate date) {
     int i = dates.indexOf(date);
     return i < 0 ? null : new Estimate(values[i], covariance[i][i]);
+  }
+
+  /** These estimates for the counting hours, raised by the design's uncounted share. */
+  public JointDays wholeDays(Design design) {
+    double part = 1 - design.uncountedShare();
+    double cv = design.uncountedCv();
+    double[] whole = Arrays.stream(values).map(fish -> fish / part).toArray();
+    double[][] joint = new double[whole.length][whole.length];
+    for (int i = 0; i < whole.length; i++) {
+      for (int j = 0; j < whole.length; j++) {
+        joint[i][j] = covariance[i][j] / (part * part) + cv * cv * whole[i] * whole[j];
+      }
+    }
+    return new JointDays(dates, whole, joint);
   }
 
   double covariance(LocalDate a, LocalDate b) {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.estimates.tower.Design;
 import org.towerlog.estimates.tower.Expansion;
 
 /**
@@ -31,6 +32,7 @@ public final class SonarCounts {
   /** No Chena or Salcha salmon is shorter (Matter and Tyers 2020). */
   public static final int USUAL_SHORTEST_MM = 450;
 
+  private final Design design;
   private final int year;
   private final boolean countUnmeasured;
   private final List<Station> stations;
@@ -65,6 +67,29 @@ public final class SonarCounts {
       List<Recording> recordings,
       int shortestMm,
       boolean countUnmeasured) {
+    this(year, stations, recordings, shortestMm, countUnmeasured, Design.STANDARD);
+  }
+
+  /**
+   * As the other constructors.
+   *
+   * @param day gives the hour at which a day starts, and its counting hours. The sonar keeps its
+   *     own slots and its three shifts.
+   */
+  public SonarCounts(
+      int year,
+      List<Station> stations,
+      List<Recording> recordings,
+      int shortestMm,
+      boolean countUnmeasured,
+      Design day) {
+    this.design =
+        new Design(
+            Design.STANDARD.shifts(),
+            SLOT_MINUTES,
+            day.dayStart(),
+            day.uncounted(),
+            day.uncountedShare());
     this.year = year;
     this.countUnmeasured = countUnmeasured;
     this.stations = List.copyOf(stations);
@@ -112,10 +137,9 @@ public final class SonarCounts {
                 one.direction() == Direction.UP ? 1 : -1));
       }
       if (timed) {
-        recording
-            .start()
-            .toLocalDate()
-            .datesUntil(recording.end().minusSeconds(1).toLocalDate().plusDays(1))
+        design
+            .dayOf(recording.start())
+            .datesUntil(design.dayOf(recording.end().minusSeconds(1)).plusDays(1))
             .forEach(dates::add);
       }
     }
@@ -140,6 +164,11 @@ public final class SonarCounts {
     if (number > 0) {
       leftOut.merge(reason, number, Integer::sum);
     }
+  }
+
+  /** How a day of slots is expanded. */
+  public Design design() {
+    return design;
   }
 
   public List<Station> stations() {

@@ -12,9 +12,12 @@ import org.towerlog.estimates.tower.Rules;
 final class SonarDay {
   private final @Nullable Slot[] slots = new Slot[24 * 60 / SonarCounts.SLOT_MINUTES];
 
+  private final Design design;
+
   SonarDay(LocalDate date, SonarCounts counts) {
+    design = counts.design();
     for (int i = 0; i < slots.length; i++) {
-      LocalDateTime start = date.atStartOfDay().plusMinutes((long) i * SonarCounts.SLOT_MINUTES);
+      LocalDateTime start = design.startOf(date).plusMinutes((long) i * SonarCounts.SLOT_MINUTES);
       slots[i] = counts.slot(start, SonarCounts.SLOT_MINUTES);
     }
   }
@@ -26,6 +29,6 @@ final class SonarDay {
       Slot slot = slots[i];
       periods[i] = slot == null ? Double.NaN : slot.net(chosen);
     }
-    return Expansion.of(periods, Design.STANDARD, Rules.PUBLISHED);
+    return Expansion.of(periods, design, Rules.PUBLISHED);
   }
 }

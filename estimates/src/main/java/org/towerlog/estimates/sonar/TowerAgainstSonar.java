@@ -9,9 +9,11 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.towerlog.estimates.tower.Design;
 
 /** The tower's counts beside the sonar's, for the periods that both saw. */
 public final class TowerAgainstSonar {
+  private final Design design;
   private final List<Pair> pairs = new ArrayList<>();
 
   /** A period that both saw, with the sonar's net salmon in it. */
@@ -22,6 +24,7 @@ public final class TowerAgainstSonar {
   }
 
   public TowerAgainstSonar(List<TowerPeriod> tower, SonarCounts sonar) {
+    design = sonar.design();
     for (TowerPeriod period : tower) {
       Double net = sonar.net(period.start(), period.minutes());
       if (net != null) {
@@ -40,7 +43,7 @@ public final class TowerAgainstSonar {
   }
 
   public NavigableMap<LocalDate, Agreement> byDay() {
-    return by(period -> period.start().toLocalDate());
+    return by(period -> design.dayOf(period.start()));
   }
 
   /** Unrated periods stand under 0. */

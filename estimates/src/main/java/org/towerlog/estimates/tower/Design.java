@@ -1,5 +1,7 @@
 package org.towerlog.estimates.tower;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -51,6 +53,15 @@ public record Design(
 
   public boolean counts(int place) {
     return !uncounted.contains(place);
+  }
+
+  /** When a day starts. It is named for the date on which it ends. */
+  public LocalDateTime startOf(LocalDate day) {
+    return day.atStartOfDay().minusHours((24 - dayStart) % 24);
+  }
+
+  public LocalDate dayOf(LocalDateTime time) {
+    return time.plusHours((24 - dayStart) % 24).toLocalDate();
   }
 
   /** The hour of the clock at a place. */

@@ -22,6 +22,11 @@ public record FilledDay(
     commonErrors = List.copyOf(commonErrors);
   }
 
+  /** The part of the fill's variance that the day has in common with others. */
+  public double commonVariance() {
+    return TowerDays.product(commonErrors, commonErrors);
+  }
+
   public Estimate estimate() {
     return new Estimate(seen / share, samplingVariance + fillVariance);
   }

@@ -47,7 +47,7 @@ public enum SeasonVariance {
    */
   public Estimate total(
       SortedMap<LocalDate, double[]> hours, Design design, double periodsWatched) {
-    double[] y = unbroken(hours, design.dayStart());
+    double[] y = unbroken(hours, design);
     int contrasts = y.length - contrast.length + 1;
     if (contrasts < 1) {
       throw new CannotEstimate(this + " needs at least " + contrast.length + " hourly counts.");
@@ -68,7 +68,7 @@ public enum SeasonVariance {
         possible * possible * (1 - fraction) / y.length * s2);
   }
 
-  private double[] unbroken(SortedMap<LocalDate, double[]> hours, int dayStart) {
+  private double[] unbroken(SortedMap<LocalDate, double[]> hours, Design design) {
     DoubleStream.Builder series = DoubleStream.builder();
     LocalDateTime next = null;
     for (Map.Entry<LocalDate, double[]> day : hours.entrySet()) {
@@ -76,7 +76,7 @@ public enum SeasonVariance {
         if (Double.isNaN(day.getValue()[hour])) {
           continue;
         }
-        LocalDateTime time = day.getKey().atTime(hour, 0).minusHours((24 - dayStart) % 24);
+        LocalDateTime time = design.startOf(day.getKey()).plusHours(hour);
         if (next != null && !time.equals(next)) {
           throw new CannotEstimate(
               "%s needs a usable count in every hour. The first gap is on %s at %s (hour %s)."

@@ -14,6 +14,7 @@ public record PaperPage(
     LocalDate date,
     List<String> species,
     int periodMinutes,
+    boolean clarity,
     List<Shift> shifts,
     boolean changing)
     implements View {

@@ -75,6 +75,19 @@ public record Protocol(
         Gear.TOWER);
   }
 
+  public Protocol withFill(Fill other) {
+    return new Protocol(
+        periodMinutes,
+        shifts,
+        sections,
+        usableClarity,
+        hours,
+        dayStart,
+        other,
+        uncountedShare,
+        gear);
+  }
+
   /** The parts that a site's own record keeps, with the usual values for the rest. */
   public Protocol basicParts() {
     return new Protocol(periodMinutes, shifts, sections, usableClarity);

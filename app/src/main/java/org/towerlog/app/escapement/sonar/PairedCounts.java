@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.sonar.TowerAgainstSonar;
@@ -25,15 +24,16 @@ public final class PairedCounts {
     TowerLog tower = TowerLog.of(workspace, site, sonar.year());
     List<TowerPeriod> periods = new ArrayList<>();
     for (LocalDate date : sonar.counts().dates()) {
-      List<double[]> bySpecies =
-          site.species().stream().map(species -> tower.hours(date, species)).toList();
-      for (int hour : IntStream.range(0, 24).toArray()) {
-        double net = bySpecies.stream().mapToDouble(hours -> hours[hour]).sum();
+      for (LocalDateTime start : site.hoursOf(date)) {
+        double net =
+            site.species().stream()
+                .mapToDouble(species -> tower.value(start.toLocalDate(), start.getHour(), species))
+                .sum();
         if (!Double.isNaN(net)) {
           periods.add(
               period(
-                  tower.at(date, hour),
-                  date.atTime(hour, 0),
+                  tower.at(start.toLocalDate(), start.getHour()),
+                  start,
                   site.protocol().periodMinutes(),
                   net));
         }

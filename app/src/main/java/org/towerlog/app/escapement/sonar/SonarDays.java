@@ -39,8 +39,9 @@ public final class SonarDays {
         notes.addAll(SitePriors.of(workspace, log, log.plan()).warnings());
         notes.addAll(split.warnings());
       }
-      return new Supplied(
-          without(share.get().days(), workspace.today(season.site(), season.year())), notes);
+      JointDays finished =
+          without(share.get().days(), workspace.today(season.site(), season.year()));
+      return new Supplied(finished.wholeDays(log.counts().design()), notes);
     } catch (CannotEstimate e) {
       return new Supplied(JointDays.NONE, List.of(String.valueOf(e.getMessage())));
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.sonar.Direction;
 import org.towerlog.estimates.sonar.Fish;
@@ -19,11 +20,13 @@ import org.towerlog.estimates.sonar.Recording;
 import org.towerlog.estimates.sonar.SonarCounts;
 import org.towerlog.estimates.sonar.SonarType;
 import org.towerlog.estimates.sonar.Station;
+import org.towerlog.estimates.tower.Design;
 import org.towerlog.store.Records;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
-import org.towerlog.store.Store;
 import org.towerlog.store.Stored;
+import org.towerlog.store.site.Gear;
+import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.sonar.Make;
 import org.towerlog.store.sonar.Mark;
@@ -47,16 +50,16 @@ public record SonarLog(
 
   private record Key(Site site, int year) {}
 
-  /** Whether the site has a station, or has ever had a recording. */
+  /** Whether the site counts by sonar, has a station, or has ever had a recording. */
   public static boolean exists(Workspace workspace, Site site) {
-    return !site.stations().isEmpty()
+    return site.protocol().gear() == Gear.SONAR
+        || !site.stations().isEmpty()
         || workspace.store().stamp(SonarRecording.KIND, site.id()) > 0;
   }
 
   public static SonarLog of(Workspace workspace, Site site, int year) {
-    Store store = workspace.store();
-
-    return workspace.cache().get(new Key(site, year), () -> read(store, site, year));
+    Site then = site.in(year);
+    return workspace.cache().get(new Key(then, year), () -> read(workspace.store(), then, year));
   }
 
   public static SonarPlan plan(Records records, Site site, int year) {
@@ -101,8 +104,15 @@ public record SonarLog(
             stations.values().stream().map(station -> asCounted(station, recordings)).toList(),
             recordings.stream().map(SonarLog::asCounted).toList(),
             plan.shortestMm(),
-            site.species().size() == 1);
+            site.species().size() == 1,
+            day(site.protocol()));
     return new SonarLog(site, year, plan, List.copyOf(stations.values()), recordings, counts);
+  }
+
+  /** A sonar beside a tower runs day and night. One that counts alone keeps the counting hours. */
+  private static Design day(Protocol protocol) {
+    Design design = TowerLog.design(protocol);
+    return protocol.gear() == Gear.SONAR ? design : design.aroundTheClock();
   }
 
   private static Station asCounted(SonarStation station, List<SonarRecording> recordings) {

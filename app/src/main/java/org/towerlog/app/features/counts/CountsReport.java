@@ -36,7 +36,11 @@ public final class CountsReport {
       report.field(name + "_up", count -> passage(count, name, Passage::up));
       report.field(name + "_down", count -> passage(count, name, Passage::down));
     }
-    return report.field("note", Count::note).field("missed", Count::missed).build();
+    report.field("note", Count::note).field("missed", Count::missed);
+    if (log.site().protocol().dayStart() > 0) {
+      report.field("count_day", count -> site.dayOf(count.date(), count.hour()));
+    }
+    return report.build();
   }
 
   private static @Nullable Integer passage(

@@ -92,7 +92,7 @@ final class DayPages {
             Review.of(workspace, site, year).on(date).view(request, Urls.day(site, date)),
             DayViews.counts(workspace, log, date),
             DayViews.conditions(workspace, site, date),
-            seasons.stream().map(season -> DayWorking.of(season, log, date, today)).toList(),
+            seasons.stream().map(season -> DayWorking.of(workspace, season, date, today)).toList(),
             workspace.collect(feature -> feature.dayPanels(request, site, date)),
             date.isBefore(today) && request.visitor().may(Access.WRITE) ? decisions : null));
   }

@@ -1,54 +1,123 @@
 package org.towerlog.app.features.review;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.HourCautions;
+import org.towerlog.app.escapement.ProtocolWords;
 import org.towerlog.app.escapement.SoFar;
+import org.towerlog.app.escapement.tower.CountedDays;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.season.SeasonFigures;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.season.Day;
 import org.towerlog.estimates.tower.Design;
-import org.towerlog.estimates.tower.Expansion;
+import org.towerlog.estimates.tower.HourShares;
+import org.towerlog.estimates.tower.HourlyCounts;
 import org.towerlog.estimates.tower.Rules;
-import org.towerlog.estimates.tower.Shift;
+import org.towerlog.estimates.tower.TowerDays;
+import org.towerlog.store.site.Protocol;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.review.Working;
 
 /** A day's arithmetic in words, from the same values that gave the estimate. */
 final class DayWorking {
-  private record Line(String label, Function<Integer, String> cell) {}
-
   private DayWorking() {}
 
-  static Working of(Escapement season, TowerLog log, LocalDate date, LocalDate today) {
-    String species = season.key().species();
-    double[] hours = log.hours(date, species);
-    Expansion day = Expansion.of(hours, log.design(), Rules.PUBLISHED);
-    boolean counted = Arrays.stream(hours).anyMatch(y -> !Double.isNaN(y));
+  static Working of(Workspace workspace, Escapement season, LocalDate date, LocalDate today) {
+    SeasonKey key = season.key();
+    Protocol protocol = key.site().protocol();
+    HourlyCounts counts =
+        TowerLog.of(workspace, key.site(), key.year()).counts(date, key.species());
+    CountedDays counted = CountedDays.of(workspace, key);
+    Design design = counted.design();
+    ShiftWorking shifts = new ShiftWorking(counts, design);
+    DataTable table = counts.anyUsable() ? shifts.table(protocol.gear().code()) : null;
     if (date.equals(today)) {
-      return new Working(
-          species,
-          soFar(season.today(), log.design()),
-          counted ? shifts(day, hours, log.design()) : null,
-          List.of());
+      return new Working(key.species(), soFar(season.today(), design, protocol), table, List.of());
     }
-    return new Working(
-        species,
-        source(season, date),
-        counted ? shifts(day, hours, log.design()) : null,
-        steps(day, season.season().sources().tower().meanCv()));
+    if (!counts.anyUsable()) {
+      return new Working(key.species(), source(season, date), null, List.of());
+    }
+    List<String> steps = new ArrayList<>();
+    if (protocol.dayStart() > 0) {
+      String start = Words.hour(protocol.dayStart());
+      steps.add(
+          "The day runs from %s on %s to %s on %s"
+              .formatted(start, Words.day(date.minusDays(1)), start, Words.day(date)));
+    }
+    Estimate estimate = shifts.estimate();
+    HourShares shares = counted.shares();
+    if (shares != null
+        && IntStream.range(0, 24).anyMatch(h -> design.counts(h) && !counts.usable(h))) {
+      TimeOfDayWorking filled = new TimeOfDayWorking(counts, design, shares);
+      table = filled.table();
+      estimate = filled.estimate();
+      steps.addAll(filled.steps());
+    } else {
+      steps.addAll(shifts.steps());
+    }
+    if (estimate != null) {
+      steps.addAll(uncountedHours(estimate, design));
+      if (estimate.variance() == null) {
+        steps.add(
+            oneShift(
+                TowerDays.wholeDay(estimate, design).value(),
+                counted.estimates(Rules.PUBLISHED).meanCv()));
+      }
+    }
+    return new Working(key.species(), source(season, date), table, steps);
   }
 
-  private static String soFar(@Nullable SoFar today, Design design) {
-    String rule = " The day gets its estimate, and joins the season, after midnight.";
+  private static List<String> uncountedHours(Estimate counted, Design design) {
+    String hours = HourCautions.hours(design, design.uncounted());
+    if (design.uncountedShare() == 0) {
+      return design.uncounted().isEmpty()
+          ? List.of()
+          : List.of(
+              "Nobody counts "
+                  + hours
+                  + ", and no share is given for those hours, so their fish are left out.");
+    }
+    Estimate whole = TowerDays.wholeDay(counted, design);
+    String rest = "(1 − " + BigDecimal.valueOf(design.uncountedShare()).toPlainString() + ")";
+    String fish =
+        "Fish in the whole day, with the share given for the hours %s = %s ÷ %s = %s"
+            .formatted(hours, n(counted.value()), rest, n(whole.value()));
+    return counted.se() == null
+        ? List.of(fish)
+        : List.of(
+            fish,
+            "That share is taken to have an SE of half itself, the same on every day, so SE = √(%s² + (%s × %s)²) ÷ %s = %s"
+                .formatted(
+                    Words.plain(counted.se()),
+                    n(Math.abs(whole.value())),
+                    BigDecimal.valueOf(design.uncountedShare() / 2).toPlainString(),
+                    rest,
+                    Words.plain(whole.se())));
+  }
+
+  private static String oneShift(double fish, @Nullable Double meanCv) {
+    return meanCv == null
+        ? "One shift gives no variance, and the season has no mean CV yet, so the SE is unknown."
+        : "One shift gives no variance, so SE = the season's mean CV × fish = %s × %s = %s. That is the published rule, and it is usually too small; the fill by time of day measures this error."
+            .formatted(Words.number(meanCv, 4), n(Math.abs(fish)), n(Math.abs(meanCv * fish)));
+  }
+
+  private static String soFar(@Nullable SoFar today, Design design, Protocol protocol) {
+    String rule =
+        " The day gets its estimate, and joins the season, after "
+            + ProtocolWords.dayEnd(protocol)
+            + ".";
     return today == null
         ? "There is no usable count yet." + rule
         : "So far: %s net fish in %s × %s periods an hour = %s.%s"
@@ -97,93 +166,6 @@ final class DayWorking {
                     + n(Objects.requireNonNull(day.estimate()).value())
                     + ")")
         .collect(Collectors.joining(", "));
-  }
-
-  private static DataTable shifts(Expansion day, double[] hours, Design design) {
-    int each = design.hoursPerShift();
-    String possible = n(design.periodsPerShift());
-    List<Line> lines =
-        List.of(
-            new Line(
-                "Usable counts, y",
-                i ->
-                    Arrays.stream(hours, i * each, (i + 1) * each)
-                        .filter(y -> !Double.isNaN(y))
-                        .mapToObj(DayWorking::n)
-                        .collect(Collectors.joining(" "))),
-            new Line(
-                "How many, m",
-                i ->
-                    day.shifts().get(i).usable()
-                        + (day.shifts().get(i).complete() ? "" : " (too few)")),
-            line("Sum of y", day, Shift::sum),
-            line("Y = sum × " + possible + " ÷ m", day, Shift::total),
-            line("D = sum of (y − y before)²", day, Shift::squaredDifferences),
-            line("s² = D ÷ 2(m − 1)", day, Shift::periodVariance),
-            line("v = (1 − m/" + possible + ") " + possible + "² s² ÷ m", day, Shift::variance));
-    DataTable.Builder<Line> table =
-        DataTable.of("The tower, shift by shift", lines).text("Step", Line::label);
-    for (int i = 0; i < day.shifts().size(); i++) {
-      int shift = i;
-      table.text("Shift " + (i + 1), line -> line.cell().apply(shift));
-    }
-    return table.build();
-  }
-
-  private static Line line(String label, Expansion day, ToDoubleFunction<Shift> figure) {
-    return new Line(
-        label,
-        i -> day.shifts().get(i).complete() ? n(figure.applyAsDouble(day.shifts().get(i))) : "–");
-  }
-
-  private static List<String> steps(Expansion day, @Nullable Double meanCv) {
-    Estimate estimate = day.estimate();
-    if (estimate == null) {
-      return List.of(
-          "No shift has "
-              + Design.PERIODS_NEEDED
-              + " usable counts, so the tower gives no estimate.");
-    }
-    int all = day.shifts().size();
-    int h = day.completeShifts();
-    String total =
-        "Fish = %s shifts × the mean Y = %s × (%s) ÷ %s = %s"
-            .formatted(all, all, sum(day, Shift::total), h, n(estimate.value()));
-    if (!day.standsAlone()) {
-      return List.of(
-          total,
-          meanCv == null
-              ? "One shift gives no variance, and the season has no mean CV yet, so the SE is unknown."
-              : "One shift gives no variance, so SE = the season's mean CV × fish = %s × %s = %s"
-                  .formatted(
-                      Words.number(meanCv, 4),
-                      n(Math.abs(estimate.value())),
-                      n(Math.abs(meanCv * estimate.value()))));
-    }
-    return List.of(
-        total,
-        h == all
-            ? "Variance between shifts = 0, as every shift was counted"
-            : "Variance between shifts = (1 − %s/%s) × %s² × %s ÷ %s = %s, where %s is the variance of the Y"
-                .formatted(
-                    h,
-                    all,
-                    all,
-                    n(day.shiftVariance()),
-                    h,
-                    n(day.betweenShifts()),
-                    n(day.shiftVariance())),
-        "Variance within shifts = %s/%s × (%s) = %s"
-            .formatted(all, h, sum(day, Shift::variance), n(day.withinShifts())),
-        "SE = √(%s + %s) = %s"
-            .formatted(n(day.betweenShifts()), n(day.withinShifts()), Words.plain(estimate.se())));
-  }
-
-  private static String sum(Expansion day, ToDoubleFunction<Shift> figure) {
-    return day.shifts().stream()
-        .filter(Shift::complete)
-        .map(shift -> n(figure.applyAsDouble(shift)))
-        .collect(Collectors.joining(" + "));
   }
 
   private static String n(double value) {

@@ -39,7 +39,9 @@ final class ProtocolPages {
             Urls.page(site, "settings/protocol?year=" + year),
             Urls.page(site, "settings"),
             SiteForm.version(site),
-            ProtocolForm.fields(site.protocol(), site.goals())));
+            ProtocolForm.fields(
+                site.protocol().withFill(request.query().choice("fill", site.protocol().fill())),
+                site.goals())));
   }
 
   /** Stores only what has been shown: if the form or the counts change, it shows them again. */

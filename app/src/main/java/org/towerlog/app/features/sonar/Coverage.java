@@ -14,6 +14,7 @@ import org.towerlog.estimates.sonar.SonarCounts;
 import org.towerlog.estimates.sonar.Station;
 import org.towerlog.estimates.tower.Expansion;
 import org.towerlog.estimates.tower.Rules;
+import org.towerlog.store.site.Site;
 
 /** Which hours each station's sonar has been reviewed for, and which the tower leaves to it. */
 public final class Coverage {
@@ -25,7 +26,7 @@ public final class Coverage {
     NEEDED,
     /** The tower has it covered, so a review serves only to compare the two. */
     OPTIONAL,
-    /** The station was not active, or the hour has not passed. */
+    /** The station was not active, or the hour has not passed or is not a counting hour. */
     OFF
   }
 
@@ -45,7 +46,8 @@ public final class Coverage {
   /** Every day from the first with a tower count or a recording to the last. */
   public List<LocalDate> dates() {
     NavigableSet<LocalDate> dates = new TreeSet<>(tower.dates());
-    sonar.recordings().forEach(recording -> dates.add(recording.date()));
+    dates.addAll(sonar.counts().dates());
+    sonar.recordings().stream().filter(one -> !one.timed()).forEach(one -> dates.add(one.date()));
     return dates.isEmpty()
         ? List.of()
         : dates.first().datesUntil(dates.last().plusDays(1)).toList();
@@ -53,27 +55,32 @@ public final class Coverage {
 
   /** The day's 24 hours. */
   public List<State> states(Station station, LocalDate date) {
+    Site site = sonar.site();
     double[] counted = tower.hours(date, sonar.site().species().get(0));
     boolean towerHasDay =
-        date.equals(now.toLocalDate())
+        (!tower.dates().isEmpty() && date.equals(site.dayOf(now)))
             || Expansion.of(counted, tower.design(), Rules.PUBLISHED).standsAlone();
     List<State> states = new ArrayList<>();
-    for (int hour = 0; hour < 24; hour++) {
-      LocalDateTime start = date.atTime(hour, 0);
+    for (LocalDateTime start : site.hoursOf(date)) {
+      int place = states.size();
+      boolean active = station.activeOn(start.toLocalDate());
       boolean muddy =
-          tower.at(date, hour).stream()
+          tower.at(start.toLocalDate(), start.getHour()).stream()
               .anyMatch(
                   count ->
                       count.clarity() != null
                           && count.clarity() > sonar.site().protocol().usableClarity());
-      if (station.activeOn(date) && reviewed(station, start)) {
+      if (active && reviewed(station, start)) {
         states.add(State.REVIEWED);
-      } else if (!station.activeOn(date)
-          || start.plusMinutes(SonarCounts.SLOT_MINUTES).isAfter(now)) {
+      } else if (!active || start.plusMinutes(SonarCounts.SLOT_MINUTES).isAfter(now)) {
+        states.add(State.OFF);
+      } else if (!sonar.counts().design().counts(place)) {
         states.add(State.OFF);
       } else {
         states.add(
-            muddy || (!towerHasDay && Double.isNaN(counted[hour])) ? State.NEEDED : State.OPTIONAL);
+            muddy || (!towerHasDay && Double.isNaN(counted[place]))
+                ? State.NEEDED
+                : State.OPTIONAL);
       }
     }
     return states;
@@ -87,7 +94,10 @@ public final class Coverage {
         List<State> states = states(station, date);
         IntStream.range(0, 24)
             .filter(hour -> states.get(hour) == State.NEEDED)
-            .forEach(hour -> needed.add(new Hour(station.name(), date.atTime(hour, 0))));
+            .forEach(
+                hour ->
+                    needed.add(
+                        new Hour(station.name(), sonar.site().startOf(date).plusHours(hour))));
       }
     }
     return needed;

@@ -33,9 +33,12 @@ public final class ConditionsPages {
     LocalDate date =
         Objects.requireNonNullElse(
             request.query().optionalDate("date"), request.workspace().today(site));
-    int each = site.protocol().hoursPerShift();
     List<ConditionsPage.Shift> shifts = new ArrayList<>();
     for (int shift = 1; shift <= site.protocol().shifts(); shift++) {
+      List<Integer> hours = site.protocol().hoursOfShift(shift);
+      if (hours.isEmpty()) {
+        continue;
+      }
       Conditions none = new Conditions(date, shift, null, null, null);
       Optional<Stored<Conditions>> stored =
           request.workspace().store().find(Conditions.KIND, site.id(), none.key());
@@ -43,7 +46,7 @@ public final class ConditionsPages {
       shifts.add(
           new ConditionsPage.Shift(
               shift,
-              Words.hour((shift - 1) * each) + " to " + Words.hour(shift * each),
+              Words.hour(hours.get(0)) + " to " + Words.hour(hours.get(hours.size() - 1) + 1),
               stored.map(Stored::version).orElse(""),
               Words.plain(read.levelCm()),
               Words.plain(read.waterCelsius()),

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.ProtocolWords;
 import org.towerlog.app.features.counts.Slot;
 import org.towerlog.app.platform.web.Values;
 import org.towerlog.store.Refused;
@@ -21,7 +22,7 @@ final class CountForms {
   private CountForms() {}
 
   static CountFields fields(Site site, Slot slot, String name, @Nullable Stored<Count> stored) {
-    String label = (Words.hour(slot.hour()) + " " + slot.section()).strip();
+    String label = ProtocolWords.slot(site.protocol(), slot.date(), slot.hour(), slot.section());
     if (stored == null) {
       return new CountFields(
           name,

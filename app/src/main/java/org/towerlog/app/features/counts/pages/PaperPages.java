@@ -3,8 +3,9 @@ package org.towerlog.app.features.counts.pages;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.counts.CountEntry;
 import org.towerlog.app.features.counts.Slot;
@@ -15,6 +16,7 @@ import org.towerlog.app.platform.web.Values;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Stored;
+import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.ui.Words;
@@ -48,7 +50,9 @@ public final class PaperPages {
               .filter(name -> !name.isEmpty())
               .findFirst()
               .orElse("");
-      shifts.add(new PaperPage.Shift(shift, observer, rows));
+      if (!rows.isEmpty()) {
+        shifts.add(new PaperPage.Shift(shift, observer, rows));
+      }
     }
     request.page(
         "From paper",
@@ -57,31 +61,42 @@ public final class PaperPages {
             date,
             site.species(),
             site.protocol().periodMinutes(),
+            site.protocol().asksClarity(),
             shifts,
             !log.on(date).isEmpty()));
   }
 
   private static void blank(Request request) {
     Site site = request.site();
-    List<List<String>> shifts =
-        IntStream.rangeClosed(1, site.protocol().shifts())
-            .mapToObj(
-                shift ->
-                    slots(site, LocalDate.EPOCH, shift).stream()
-                        .map(slot -> CountForms.fields(site, slot, "", null).label())
-                        .toList())
-            .toList();
+    Protocol protocol = site.protocol();
+    Map<Integer, List<String>> shifts = new TreeMap<>();
+    for (int shift = 1; shift <= protocol.shifts(); shift++) {
+      for (Slot slot : slots(site, request.workspace().today(site), shift)) {
+        shifts
+            .computeIfAbsent(shift, s -> new ArrayList<>())
+            .add((Words.hour(slot.hour()) + " " + slot.section()).strip());
+      }
+    }
     request.page(
         "Blank form",
-        new BlankForm(site.name(), site.species(), site.protocol().periodMinutes(), shifts));
+        new BlankForm(
+            site.name() + " " + protocol.gear().code() + " counts",
+            protocol.dayStart() == 0
+                ? "Date"
+                : "Day ending at " + Words.hour(protocol.dayStart()) + " on",
+            site.species(),
+            protocol.periodMinutes(),
+            protocol.asksClarity(),
+            shifts));
   }
 
-  private static List<Slot> slots(Site site, LocalDate date, int shift) {
-    int each = site.protocol().hoursPerShift();
-    return IntStream.range((shift - 1) * each, shift * each)
-        .boxed()
+  /** The counting hours of a count day's shift, section by section. */
+  private static List<Slot> slots(Site site, LocalDate day, int shift) {
+    return site.protocol().hoursOfShift(shift).stream()
         .flatMap(
-            hour -> site.protocol().countedSections().stream().map(s -> new Slot(date, hour, s)))
+            hour ->
+                site.protocol().countedSections().stream()
+                    .map(section -> new Slot(site.timeOf(day, hour).toLocalDate(), hour, section)))
         .toList();
   }
 
@@ -122,7 +137,8 @@ public final class PaperPages {
         if (CountForms.untouched(row, blank) || CountForms.untouched(row, fields(log, slot))) {
           continue;
         }
-        Count before = log.find(date, slot.hour(), slot.section()).map(Stored::value).orElse(null);
+        Count before =
+            log.find(slot.date(), slot.hour(), slot.section()).map(Stored::value).orElse(null);
         String observer =
             before != null && before.observer() != null
                 ? before.observer()

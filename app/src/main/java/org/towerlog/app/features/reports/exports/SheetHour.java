@@ -31,7 +31,7 @@ record SheetHour(@Nullable Integer clarity, Map<String, Long> fish, @Nullable St
     Map<String, Long> fish = new HashMap<>();
     String change = null;
     for (String species : log.site().species()) {
-      double value = log.hours(date, species)[hour];
+      double value = log.value(date, hour, species);
       if (!Double.isNaN(value)) {
         fish.put(species, Math.round(value));
         if (Math.abs(value - Math.rint(value)) > 1e-9) {

@@ -33,7 +33,7 @@ public final class TowerSheetExport {
 
   /** Rows run from the first to the last day with a count, or further out to the given days. */
   public static Export of(SiteYear report, @Nullable LocalDate from, @Nullable LocalDate to) {
-    Site site = report.site();
+    Site site = report.site().in(report.year());
     TowerLog log = TowerLog.of(report.workspace(), site, report.year());
     if (log.dates().isEmpty()) {
       throw new Refused(site.name() + " has no tower counts in " + report.year() + ".");
@@ -60,8 +60,8 @@ public final class TowerSheetExport {
     for (LocalDate date : first.datesUntil(last.plusDays(1)).toList()) {
       for (int start = 0; start < 24; start += each) {
         List<SheetHour> hours =
-            IntStream.range(start, start + each)
-                .mapToObj(hour -> SheetHour.of(log, date, hour))
+            log.site().hoursOf(date).subList(start, start + each).stream()
+                .map(time -> SheetHour.of(log, time.toLocalDate(), time.getHour()))
                 .toList();
         shifts.add(new Shift(date, start / each + 1, hours));
       }
@@ -104,6 +104,11 @@ public final class TowerSheetExport {
         (change, days) -> warnings.add(change + ": " + Words.days(List.copyOf(days)) + "."));
     if (!site.protocol().sections().isEmpty()) {
       warnings.add("The sections are added together, as the sheets have none.");
+    }
+    if (site.protocol().dayStart() > 0) {
+      warnings.add(
+          "Each day's first shift starts at %s on the date before."
+              .formatted(Words.hour(site.protocol().dayStart())));
     }
     if (!warnings.isEmpty()) {
       warnings.add("The hourly export ('towerlog export counts') keeps every count as it is.");

@@ -122,7 +122,7 @@ final class CompareRoute {
     return DataTable.of(
             Words.fullDate(date),
             both.pairs().stream()
-                .filter(pair -> pair.tower().start().toLocalDate().equals(date))
+                .filter(pair -> site.dayOf(pair.tower().start()).equals(date))
                 .toList())
         .link(
             "Hour",

@@ -73,13 +73,13 @@ public enum SurveyTab {
 
   /** Today if it lies in the season, as a date field holds it; else empty. */
   static String todayIn(Workspace workspace, SeasonKey season) {
-    LocalDate today = workspace.today(season.site());
+    LocalDate today = workspace.now(season.site()).toLocalDate();
     return season.site().seasonOf(today) == season.year() ? today.toString() : "";
   }
 
   /** A date on which field work can have been done. */
   public static LocalDate past(Workspace workspace, Site site, LocalDate date) {
-    if (date.isAfter(workspace.today(site))) {
+    if (date.isAfter(workspace.now(site).toLocalDate())) {
       throw new Refused("date", "must not be in the future, and " + date + " is.");
     }
     return date;
