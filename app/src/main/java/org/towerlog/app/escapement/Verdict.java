@@ -144,12 +144,17 @@ public record Verdict(
         interval == null || flawed()
             ? ""
             : " (90%: " + Words.range(interval.lower(), interval.upper()) + ")";
-    return name + amount() + (running() ? " so far" : "") + doubt + againstTheGoal() + ".";
+    return name
+        + amount()
+        + (running() ? " so far" : "")
+        + doubt
+        + against(key.goal(), goal(), running())
+        + ".";
   }
 
-  private String againstTheGoal() {
-    Interval range = key.goal();
-    GoalStatus status = goal();
+  /** The clause that sets a figure against its goal; empty without one. */
+  public static String against(
+      @Nullable Interval range, @Nullable GoalStatus status, boolean running) {
     if (range == null || status == null) {
       return "";
     }
@@ -160,7 +165,7 @@ public record Verdict(
       case ABOVE -> ", above " + goal;
       case AT_LEAST_MET -> ", which meets " + goal;
       case UNKNOWN ->
-          running() ? ", not yet at " + goal : ", which cannot show whether " + goal + " was met";
+          running ? ", not yet at " + goal : ", which cannot show whether " + goal + " was met";
     };
   }
 }

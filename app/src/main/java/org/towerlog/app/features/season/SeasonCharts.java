@@ -99,7 +99,12 @@ public final class SeasonCharts {
     if (goal != null) {
       series.add(Series.goal(goal.lower(), goal.upper()));
     }
-    series.add(new Series("Season so far", Series.Shape.LINE, Series.Ink.SOLID, points));
+    series.add(
+        new Series(
+            escapement.running() ? "Season so far" : "" + escapement.key().year(),
+            Series.Shape.LINE,
+            Series.Ink.SOLID,
+            points));
     return Chart.overDates(Words.name(escapement.key().species()) + ", cumulative", "Fish", series);
   }
 }

@@ -12,7 +12,9 @@ import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.season.Day;
 import org.towerlog.estimates.season.GoalStatus;
+import org.towerlog.estimates.season.Total;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
@@ -118,6 +120,20 @@ public final class SeasonFigures {
     Tone tone = status == GoalStatus.BELOW ? Tone.WARN : Tone.GOOD;
     return new Notice(
         status == null || status == GoalStatus.UNKNOWN ? Tone.PLAIN : tone, verdict.sentence());
+  }
+
+  public static DataTable methods(Escapement season) {
+    Total total = season.total();
+    return DataTable.of("Each method's part", List.copyOf(total.fishByMethod().keySet()))
+        .text("Method", SeasonCharts::label)
+        .number(
+            "Days",
+            method ->
+                Words.fish(
+                    season.season().days().stream().filter(day -> day.method() == method).count()))
+        .number("Fish", method -> Words.fish(total.fishByMethod().get(method)))
+        .number("Share", method -> Words.percent(total.share(method)))
+        .build();
   }
 
   /** Null when the species has no goal. */

@@ -95,7 +95,7 @@ final class SeasonPages {
                 ? List.of()
                 : List.of(SeasonCharts.daily(season, true), SeasonCharts.cumulative(season)),
             working(season),
-            methods(season),
+            SeasonFigures.methods(season),
             days(workspace, season),
             downloads,
             cards,
@@ -170,20 +170,6 @@ final class SeasonPages {
     }
     lines.addAll(season.notes());
     return lines;
-  }
-
-  private static DataTable methods(Escapement season) {
-    Total total = season.total();
-    return DataTable.of("Each method's part", List.copyOf(total.fishByMethod().keySet()))
-        .text("Method", SeasonCharts::label)
-        .number(
-            "Days",
-            method ->
-                Words.fish(
-                    season.season().days().stream().filter(day -> day.method() == method).count()))
-        .number("Fish", method -> Words.fish(total.fishByMethod().get(method)))
-        .number("Share", method -> Words.percent(total.share(method)))
-        .build();
   }
 
   private static DataTable days(Workspace workspace, Escapement season) {

@@ -85,12 +85,12 @@ public final class LongSeries {
         .map(Stored::value)
         .map(
             e ->
-                new AnnualEscapement(
-                    e.year(),
+                AnnualEscapement.of(
+                    season,
                     new Estimate(e.estimate(), e.se() == null ? null : e.se() * e.se()),
                     e.method(),
                     Source.ENTERED,
-                    e.minimum() ? e.estimate() : null));
+                    e.minimum()));
   }
 
   /** The season's own figure and verdict, whether it was counted or imported. */
@@ -122,7 +122,8 @@ public final class LongSeries {
             (imported ? "Imported days" : Words.name(methods))
                 + (verdict.running() ? " (so far)" : ""),
             imported ? Source.HISTORY : Source.SEASON,
-            verdict.whole() && !verdict.countedHoursOnly() ? null : verdict.fish()));
+            verdict.whole() ? null : verdict.fish(),
+            verdict.goal()));
   }
 
   /** Surveys of one season see the same fish, so the highest stands, and they are never added. */
@@ -132,7 +133,7 @@ public final class LongSeries {
         .max(Comparator.naturalOrder())
         .map(
             fish ->
-                new AnnualEscapement(
-                    season.year(), new Estimate(fish, null), "Boat survey", Source.BOAT, fish));
+                AnnualEscapement.of(
+                    season, new Estimate(fish, null), "Boat survey", Source.BOAT, true));
   }
 }

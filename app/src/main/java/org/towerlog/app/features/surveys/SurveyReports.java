@@ -3,21 +3,20 @@ package org.towerlog.app.features.surveys;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.output.Report;
-import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.season.GoalStatus;
 
 /** The long series and the surveys, for their commands and the workbook alike. */
 public final class SurveyReports {
   private SurveyReports() {}
 
-  public static Report years(List<AnnualEscapement> years, @Nullable Interval goal) {
+  public static Report years(List<AnnualEscapement> years) {
     return Report.rows(years)
         .field("year", AnnualEscapement::year)
         .field("estimate", AnnualEscapement::fish)
         .field("se", 1, AnnualEscapement::se)
         .field("only_a_minimum", year -> !year.whole())
         .field("method", AnnualEscapement::method)
-        .field("goal_status", year -> code(year.against(goal)))
+        .field("goal_status", year -> code(year.status()))
         .build();
   }
 

@@ -71,12 +71,29 @@ class SeasonReportTest {
     String html = camp.ok("report" + SEASON).out();
     assertThat(html.substring(html.indexOf("<body")))
         .contains(
-            "<strong>At least 216</strong>",
-            "above the goal of 100 to 200",
-            "for 10 minutes of each hour")
+            "Chinook: at least 216", "above the goal of 100 to 200", "for 10 minutes of each hour")
         .contains("A gap of one or two days", "Males, 1.2", "Weir", "25%", "&lt;i&gt;Río")
         .doesNotContain("Sonar days", "Longer gaps", "Later<", "<i>Río");
     assertThat(html).doesNotContain("<script", "src=", "href=\"/", "http:", "https:", "url(");
+  }
+
+  @Test
+  void theReportOpensWithItsVerdictAndChartAndHasNoToDoItemsOrEmptyColumns() {
+    String html = camp.ok("report" + SEASON).out();
+    assertThat(html.substring(html.indexOf("<body")))
+        .containsSubsequence(
+            "Preliminary",
+            "Chinook: at least 216",
+            "Chinook, cumulative",
+            "<nav",
+            "<table",
+            ">Methods</h2>")
+        .doesNotContain("open:", "open finding", "signed off");
+    camp.ok("season day --site creek --date 2022-07-01 --fish chinook=5");
+    assertThat(camp.ok("report --site creek --year 2022").out())
+        .contains("Daily total (imported)")
+        .doesNotContain(">SE<");
+    camp.ok("season day --site creek --date 2022-07-01 --remove chinook");
   }
 
   @Test
@@ -136,6 +153,7 @@ class SeasonReportTest {
       page.click("text=All years");
       page.getByText("Year by year").waitFor();
       Chromium.inspect(page, "years");
+      page.getByLabel("Main").getByText("Run").click();
       page.click("nav >> text=Reports");
       page.click("text=Open the report");
       page.getByText("<i>Río</i>: the 2024 season").waitFor();

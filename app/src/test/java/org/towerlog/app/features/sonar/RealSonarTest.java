@@ -2,6 +2,7 @@ package org.towerlog.app.features.sonar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -21,6 +23,7 @@ import org.towerlog.app.Web;
 import org.towerlog.app.platform.workspace.Finding;
 import org.towerlog.store.site.Site;
 import org.towerlog.testing.Shared;
+import org.towerlog.ui.Words;
 
 /** The Salcha's 2024 season, through the commands. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -44,12 +47,18 @@ class RealSonarTest {
         .contains("480 new", "546 fish");
     camp.importSheets("Salcha");
     camp.ok("import carcasses", Shared.file(FOLDER + "history/AllCarcassData_upto2024.csv"));
-    camp.ok(
-        "import species-history --site salcha",
-        Shared.file(FOLDER + "history/Salcha_historic_2024.csv"));
+    assertThat(importSpeciesHistory(camp)).contains("16 Jul 2024 has 20 chum, against 0 counted");
+  }
+
+  private static String importSpeciesHistory(Camp camp) {
+    Camp.Result salcha =
+        camp.ok(
+            "import species-history --site salcha",
+            Shared.file(FOLDER + "history/Salcha_historic_2024.csv"));
     camp.ok(
         "import species-history --site chena",
         Shared.file(FOLDER + "history/Chena_historic_2024.csv"));
+    return salcha.out();
   }
 
   @AfterAll
@@ -64,6 +73,48 @@ class RealSonarTest {
     camp.json(command + SEASON)
         .forEach(row -> rows.put(row.get("date").asText().substring(5), row));
     return rows;
+  }
+
+  @Test
+  void theTotalSaysWhatTheSonarWouldMakeOfItAndALeadCanPreferIt() {
+    String total = "total --species chinook" + SEASON;
+    JsonNode before = camp.json(total);
+    assertThat(before.get("caution").asText())
+        .contains("may have missed fish", "above its upper limit");
+    assertThat(camp.json("total --species chum" + SEASON).get("reason").asText())
+        .contains("still passing");
+
+    String prefer = "season prefer-sonar --reason Glare" + SEASON;
+    try {
+      camp.ok(prefer + " --from 2024-07-21 --to 2024-07-22");
+      assertThat(methods(20, 23)).containsExactly("tower", "sonar", "sonar", "tower");
+      camp.ok(prefer + " --clear");
+      camp.ok(prefer + " --clarity 3");
+      assertThat(methods(27, 28))
+          .as("only the 28th was mostly of clarity 3 or worse")
+          .containsExactly("tower", "sonar");
+      camp.ok(prefer);
+      JsonNode after = camp.json(total);
+      assertThat(before.get("caution").asText())
+          .contains("about " + Words.fish(after.get("estimate").asDouble()));
+      assertThat(after.get("estimate").asDouble()).isCloseTo(1570, withinPercentage(2));
+    } finally {
+      camp.ok(prefer + " --clear");
+    }
+    assertThat(camp.json(total)).isEqualTo(before);
+  }
+
+  private List<String> methods(int first, int last) {
+    return camp.json(
+            "daily --species chinook --from 2024-07-%02d --to 2024-07-%02d".formatted(first, last)
+                + SEASON)
+        .findValuesAsText("method");
+  }
+
+  @Test
+  void theSitesOwnCountsComeBeforeItsSpeciesHistoryAndTheDifferenceIsNamed() {
+    assertThat(camp.ok("total --species chum" + SEASON).err())
+        .contains("16 Jul 2024 has 20 chum, against 0 counted");
   }
 
   @Test
@@ -146,8 +197,20 @@ class RealSonarTest {
               agency.get(k).get("mean_mm").asDouble(),
               within(agency.get(k).get("mean_se").asDouble()));
     }
-    assertThat(ours.json().at("/mix/intercept").asDouble()).isCloseTo(-0.33, within(0.1));
     assertThat(ours.err()).doesNotContain("default");
+  }
+
+  /** The agency fitted its mix to the history sheets, with their 20 chum too many. */
+  @Test
+  void theMixFromTheAgencysSheetsAloneIsNearItsOwn(@TempDir Path folder) {
+    try (Camp sheets = new Camp(folder).withSalcha()) {
+      sheets.ok("site add chena --name Chena --species chinook,chum");
+      importSpeciesHistory(sheets);
+      double intercept = sheets.ok("sonar priors" + SEASON).json().at("/mix/intercept").asDouble();
+      assertThat(intercept).isCloseTo(-0.33, within(0.1));
+      assertThat(camp.ok("sonar priors" + SEASON).json().at("/mix/intercept").asDouble())
+          .isGreaterThan(intercept);
+    }
   }
 
   @Test

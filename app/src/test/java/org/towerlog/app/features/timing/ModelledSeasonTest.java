@@ -31,6 +31,7 @@ import org.towerlog.estimates.Interval;
 import org.towerlog.store.Author;
 import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
+import org.towerlog.ui.Words;
 
 class ModelledSeasonTest {
   private static final MonthDay JUNE = MonthDay.of(6, 23);
@@ -152,6 +153,26 @@ class ModelledSeasonTest {
     assertThat(early.get("may_stop").asBoolean()).isFalse();
     assertThat(camp.json("outlook" + SEASON).get("may_stop").asBoolean()).isTrue();
     assertThat(camp.refused("outlook --as-of 2023-07-18" + SEASON)).contains("in the 2024 season");
+  }
+
+  @Test
+  void countingMayNotStopForChinookWhileChumStillPass() {
+    addHistory();
+    camp.clock.set("2024-08-16T08:00");
+    Rivers.count(camp, "salcha", FIRST, IntStream.range(30, 54));
+    assertThat(camp.json("outlook" + SEASON).get("may_stop").asBoolean()).isTrue();
+    String chum =
+        "{'observer': 'AB', 'clarity': 1, 'fish': {'chinook': {'up': 0, 'down': 0}, 'chum': {'up': 9, 'down': 0}}}";
+    camp.web().put("/api/v1/sites/salcha/counts/2024-08-15/5", chum);
+    assertThat(camp.json("outlook" + SEASON).get("may_stop").asBoolean()).isFalse();
+    assertThat(camp.web().get("/sites/salcha/outlook").body()).contains("Chum are still passing");
+
+    camp.ok("season close --site salcha --year 2024");
+    JsonNode total = camp.json("total" + SEASON);
+    assertThat(camp.json("outlook" + SEASON).get("estimate")).isEqualTo(total.get("estimate"));
+    assertThat(camp.web().get("/sites/salcha/outlook").body())
+        .contains("The season is closed", ">" + Words.fish(total.get("estimate").asDouble()) + "<")
+        .doesNotContain("Likely final");
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.towerlog.app.features.reports.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.features.season.DailyReport;
 import org.towerlog.app.features.season.SeasonCharts;
@@ -11,19 +10,14 @@ import org.towerlog.app.features.surveys.pages.CompositionViews;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.season.Day;
-import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Total;
-import org.towerlog.estimates.timing.RunTiming;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
-import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Paragraph;
-import org.towerlog.ui.kit.Tone;
 
 /** A season's total, its methods, and its days. */
 final class DailyChapter {
-  private static final double MANY_LATE_FISH = 0.05;
 
   private DailyChapter() {}
 
@@ -35,11 +29,10 @@ final class DailyChapter {
       return List.of();
     }
     List<View> parts = new ArrayList<>(List.of(new Paragraph(words(escapement, estimate))));
-    if (escapement.verdict().reason() != null) {
-      parts.add(new Notice(Tone.WARN, "Not reportable. " + escapement.verdict().reason()));
-    }
     parts.add(SeasonCharts.daily(escapement, false));
-
+    if (total.fishByMethod().size() > 1) {
+      parts.add(SeasonFigures.methods(escapement));
+    }
     parts.add(
         DataTable.of(
                 Words.name(escapement.key().species()) + " by day", DailyReport.rows(escapement))
@@ -47,9 +40,7 @@ final class DailyChapter {
             .text(
                 "Method",
                 row ->
-                    row.inProgress()
-                        ? "So far today; not in the total"
-                        : SeasonCharts.label(row.method()))
+                    row.inProgress() ? "So far today; not in the total" : SeasonCharts.label(row))
             .number("Estimate", row -> CompositionViews.number(row.estimate(), 0))
             .number("SE", row -> CompositionViews.number(row.se(), 1))
             .number("Cumulative", row -> CompositionViews.number(row.cumulative(), 0))
@@ -57,64 +48,23 @@ final class DailyChapter {
     return parts;
   }
 
-  /** Each method's part of each species' total; empty when there is no total. */
-  static List<View> methods(List<Escapement> seasons) {
-    record Row(Escapement season, Method method) {}
-    List<Row> rows =
-        seasons.stream()
-            .flatMap(s -> s.total().fishByMethod().keySet().stream().map(m -> new Row(s, m)))
-            .toList();
-    DataTable table =
-        DataTable.of("The daily estimates by method", rows)
-            .text("Species", row -> Words.name(row.season().key().species()))
-            .text("Method", row -> SeasonCharts.label(row.method()))
-            .number("Days", row -> Words.fish(days(row.season(), row.method())))
-            .number(
-                "Fish", row -> Words.fish(row.season().total().fishByMethod().get(row.method())))
-            .number("Share", row -> Words.percent(row.season().total().share(row.method())))
-            .build();
-    return rows.isEmpty() ? List.of() : List.of(table);
-  }
-
-  /** A warning if a finished season's last days still brought many fish. */
-  static List<View> endedEarly(Escapement escapement) {
-    Estimate total = escapement.total().estimate();
-    if (total == null || total.value() <= 0 || escapement.running()) {
-      return List.of();
-    }
-    List<Day> days = escapement.season().days();
-    double late =
-        days.stream()
-                .skip(Math.max(0, days.size() - RunTiming.QUIET_DAYS))
-                .map(Day::estimate)
-                .filter(Objects::nonNull)
-                .mapToDouble(Estimate::value)
-                .sum()
-            / total.value();
-    String warning =
-        "%s were still passing when counting ended: the last %s days brought %s of the total. Later fish are not in it."
-            .formatted(
-                Words.name(escapement.key().species()), RunTiming.QUIET_DAYS, Words.percent(late));
-    return late < MANY_LATE_FISH ? List.of() : List.of(new Notice(Tone.WARN, warning));
-  }
-
-  private static long days(Escapement escapement, Method method) {
-    return escapement.season().days().stream().filter(day -> day.method() == method).count();
-  }
-
   private static String words(Escapement escapement, Estimate estimate) {
     List<Day> days = escapement.season().days();
-    Interval interval = escapement.total().interval90();
-    Double precision = escapement.total().precision();
-    return "From %s to %s the days add up to %s fish (SE %s%s).%s%s"
+    Interval interval = escapement.interval();
+    Double precision =
+        escapement.verdict().reportable() && !escapement.verdict().imported()
+            ? escapement.total().precision()
+            : null;
+    return "From %s to %s the days add up to %s fish%s.%s%s"
         .formatted(
             Words.day(days.get(0).date()),
             Words.day(days.get(days.size() - 1).date()),
             Words.fish(estimate.value()),
-            Words.fish(estimate.se()),
             interval == null
                 ? ""
-                : "; 90% interval " + Words.range(interval.lower(), interval.upper()),
+                : " (SE %s; 90%% interval %s)"
+                    .formatted(
+                        Words.fish(estimate.se()), Words.range(interval.lower(), interval.upper())),
             precision == null
                 ? ""
                 : " The 95%% interval is within %s of that, which %s the aim of %s."
@@ -122,6 +72,6 @@ final class DailyChapter {
                         SeasonFigures.precision(precision),
                         precision <= Total.PRECISION_AIM ? "meets" : "misses",
                         Words.percent(Total.PRECISION_AIM)),
-            escapement.running() ? " The season may not be over." : "");
+            escapement.running() ? " The season is not over." : "");
   }
 }

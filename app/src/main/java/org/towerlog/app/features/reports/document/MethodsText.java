@@ -10,11 +10,12 @@ import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.reports.SiteYear;
+import org.towerlog.app.features.season.SeasonFigures;
 import org.towerlog.app.features.surveys.Correction;
 import org.towerlog.app.features.surveys.Surveys;
-import org.towerlog.app.features.surveys.pages.CompositionViews;
 import org.towerlog.app.features.surveys.pages.SeriesViews;
 import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.estimates.season.Claim;
 import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Total;
 import org.towerlog.estimates.tower.Design;
@@ -56,7 +57,11 @@ public final class MethodsText {
   }
 
   private boolean used(Method method) {
-    return seasons.stream().anyMatch(season -> season.total().fishByMethod().containsKey(method));
+    return seasons.stream()
+        .anyMatch(
+            season ->
+                season.season().days().stream()
+                    .anyMatch(day -> day.method() == method && !season.season().imported(day)));
   }
 
   private List<String> tower() {
@@ -90,10 +95,10 @@ public final class MethodsText {
     if (setAside != null) {
       return List.of("The sonar was set aside for this season. The reason given: " + setAside);
     }
-    if (!used(Method.SONAR)) {
+    SonarLog log = SonarLog.of(report.workspace(), site, report.year());
+    if (!used(Method.SONAR) || log.recordings().isEmpty()) {
       return List.of();
     }
-    SonarLog log = SonarLog.of(report.workspace(), site, report.year());
     SonarPlan plan = log.plan();
     List<String> text = new ArrayList<>();
     text.add(
@@ -135,19 +140,14 @@ public final class MethodsText {
     if (used(Method.INTERPOLATED)) {
       text.add("A gap of one or two days took the mean of as many days on each side (eq. 14).");
     }
-    if (used(Method.INTERPOLATED) || used(Method.TOWER_ONE_SHIFT)) {
-      text.add(
-          seasons.stream()
-              .map(
-                  s ->
-                      CompositionViews.number(s.season().sources().tower().meanCv(), 3)
-                          + " for "
-                          + Words.name(s.key().species()))
-              .collect(
-                  Collectors.joining(
-                      ", ",
-                      "The mean CV, which gives the SE of a day without one of its own, was ",
-                      ".")));
+    for (Escapement season : seasons) {
+      Double meanCv = season.season().sources().tower().meanCv();
+      String name = Words.name(season.key().species());
+      if (used(Method.INTERPOLATED) && season.verdict().fish() != null) {
+        text.add(name + ": " + SeasonFigures.interpolationError(season));
+      } else if (used(Method.TOWER_ONE_SHIFT) && meanCv != null) {
+        text.add("The mean CV was " + Words.number(meanCv, 3) + " for " + name + ".");
+      }
     }
     if (used(Method.MODEL)) {
       text.add(
@@ -173,11 +173,15 @@ public final class MethodsText {
                 plan.to() == null
                     ? "the last day with a direct estimate"
                     : Words.day(plan.to()) + ", as set"),
-        "Unless a lead chose its source, each day takes the first of: tower, sonar, tower with one shift, interpolation, model.",
-        "The total's variance includes the covariances among sonar days and among modelled days.",
-        "A total is reportable when every day has an estimate and at most "
-            + Words.percent(Total.MOST_MODELLED)
-            + " of it is modelled.");
+        seasons.stream().allMatch(season -> season.season().sources().imported().isEmpty())
+            ? "Unless a lead chose its source, each day takes the first of: its own counts, sonar, one shift's counts, interpolation, model."
+            : "Daily totals that were imported or typed stand for the days that have no counts or sonar of their own.",
+        "The total's variance includes the covariances among its days.",
+        "A total is reportable when every day has an estimate, at least %s days and half of them were counted, at most %s of it is modelled, and neither its first nor its last three days hold over %s of it, unless it was accepted at the season's closing."
+            .formatted(
+                Claim.FEWEST_DIRECT_DAYS,
+                Words.percent(Total.MOST_MODELLED),
+                Words.percent(Claim.MOST_AT_AN_END)));
   }
 
   private List<String> carcasses() {

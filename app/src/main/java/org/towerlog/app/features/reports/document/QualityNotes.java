@@ -1,7 +1,6 @@
 package org.towerlog.app.features.reports.document;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.towerlog.app.escapement.DayChoices;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.sonar.Carcasses;
@@ -17,7 +17,6 @@ import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.counts.imports.TowerSheets;
 import org.towerlog.app.features.reports.SiteYear;
 import org.towerlog.app.features.review.Review;
-import org.towerlog.app.platform.workspace.Finding;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.DaySource;
@@ -27,9 +26,21 @@ import org.towerlog.store.surveys.Specimen;
 import org.towerlog.store.tower.Count;
 import org.towerlog.ui.Words;
 
-/** What a reader must know of the season's records before trusting its figures. */
+/**
+ * What a reader must know of the season's records before trusting its figures. What is left to do
+ * about them is for the lead's pages.
+ */
 public final class QualityNotes {
+  private static final Pattern ADVICE =
+      Pattern.compile(
+          "(?<=[.!?]) (Import|Choose|Switch|See|Set|Check|Open|Enter|Resolve|To add)\\b.*?\\.(?= [A-Z]|$)");
+
   private QualityNotes() {}
+
+  /** A note less its sentences that tell a user what to do. */
+  static String withoutAdvice(String note) {
+    return note.contains("The reason given:") ? note : ADVICE.matcher(note).replaceAll("");
+  }
 
   public static List<String> of(SiteYear report) {
     List<String> notes = new ArrayList<>(counts(report));
@@ -49,13 +60,22 @@ public final class QualityNotes {
     Protocol protocol = report.site().protocol();
     List<Count> usable = counts.stream().filter(count -> count.visible(protocol)).toList();
     List<String> notes = new ArrayList<>();
+    int lost = counts.size() - usable.size();
     notes.add(
-        "Of %s tower periods with a record, %s could be used. In the other %s the water was too cloudy or no count was made."
+        "Of %s periods with a record, %s could be used.%s"
             .formatted(
                 Words.fish(counts.size()),
-                Words.fish(usable.size()),
-                Words.fish(counts.size() - usable.size())));
-    add(notes, "Counts used without a clarity rating", usable, count -> count.clarity() == null);
+                lost == 0 ? "all" : Words.fish(usable.size()),
+                lost == 0
+                    ? ""
+                    : " In the other "
+                        + Words.fish(lost)
+                        + " the water was too cloudy or no count was made."));
+    add(
+        notes,
+        "Counts used without a clarity rating",
+        usable,
+        count -> count.clarity() == null && protocol.asksClarity());
     add(
         notes,
         "Counts cut short, scaled up if at least half was watched and otherwise not used",
@@ -82,10 +102,8 @@ public final class QualityNotes {
     Map<String, List<String>> speciesOf = new LinkedHashMap<>();
     for (SeasonKey season : report.seasons()) {
       Escapement escapement = Seasons.best(report.workspace(), season);
-      Stream.concat(
-              Stream.ofNullable(
-                  escapement.total().estimate() == null ? null : escapement.verdict().reason()),
-              escapement.notes().stream())
+      escapement.notes().stream()
+          .map(QualityNotes::withoutAdvice)
           .forEach(
               note ->
                   speciesOf
@@ -101,6 +119,8 @@ public final class QualityNotes {
                         : String.join(" and ", species) + ": ")
                     + note));
     Site site = report.site();
+    DayChoices.preferences(report.workspace(), site, report.year())
+        .forEach(preference -> notes.add(DayChoices.sentence(preference)));
     for (Stored<DaySource> stored :
         report
             .workspace()
@@ -155,22 +175,21 @@ public final class QualityNotes {
         "Records of this site, of any year, that two devices gave different values and no lead has settled",
         report.workspace().store().conflicts(report.site().id()),
         conflict -> true);
-    Review review = Review.of(report.workspace(), report.site(), report.year());
-    if (!review.unsignedDays().isEmpty()) {
-      notes.add("Days that no lead has signed off: " + Words.days(review.unsignedDays()) + ".");
-    }
-    review.open().stream()
-        .sorted(Comparator.comparing(Finding::date))
-        .forEach(finding -> notes.add(Words.day(finding.date()) + ", open: " + finding.text()));
-    for (Review.Dismissed each : review.dismissed()) {
+    for (Review.Dismissed each :
+        Review.of(report.workspace(), report.site(), report.year()).dismissed()) {
       notes.add(
-          "%s, dismissed by %s (%s): %s"
+          "%s, checked by %s (%s): %s"
               .formatted(
                   Words.day(each.finding().date()),
                   each.dismissal().by(),
                   each.dismissal().note(),
-                  each.finding().text()));
+                  firstSentence(each.finding().text())));
     }
     return notes;
+  }
+
+  /** A finding says what was found, and then what to do. */
+  private static String firstSentence(String text) {
+    return text.split("(?<=\\.) ", 2)[0];
   }
 }

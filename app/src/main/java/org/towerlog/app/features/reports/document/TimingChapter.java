@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.years.YearComparison;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.timing.RunTiming;
@@ -70,19 +71,21 @@ final class TimingChapter {
     if (earlier.isEmpty()) {
       return "There is no complete earlier year to compare with. " + caveat;
     }
+    String years = earlier.stream().map(run -> "" + run.year()).collect(Collectors.joining(", "));
+    if (!now.complete()) {
+      return caveat
+          + " The days do not cover the whole run, so it is not called early or late. The complete earlier years are "
+          + years
+          + ".";
+    }
     long days =
         ChronoUnit.DAYS.between(
             mean(earlier, RunTiming::middle), mean(List.of(now), RunTiming::middle));
-    return "Half of the fish had passed by %s, %s the mean of the complete earlier years. Those have estimates for %s days or more, with at most %s missing: %s. %s"
+    return "Half of the fish had passed by %s: %s, against the mean of the complete earlier years. Those are %s."
         .formatted(
             Words.day(mean(List.of(now), RunTiming::middle)),
-            days == 0
-                ? "the same day as"
-                : Words.count(Math.abs(days), "day") + (days < 0 ? " before" : " after"),
-            YearRun.SHORTEST_DAYS,
-            YearRun.MOST_MISSING,
-            earlier.stream().map(run -> "" + run.year()).collect(Collectors.joining(", ")),
-            caveat);
+            YearComparison.timingWords((int) days),
+            years);
   }
 
   private DataTable table() {

@@ -62,7 +62,7 @@ public final class SeasonTables {
     add("totals", TotalReport.of(escapement));
     add("daily", species, DailyReport.of(escapement));
     add("timing", species, timing(YearRun.upTo(workspace, season)));
-    add("escapements", species, SurveyReports.years(report.series(season), season.goal()));
+    add("escapements", species, SurveyReports.years(report.series(season)));
     List<Group> groups =
         SeasonSample.of(workspace, season)
             .map(s -> s.composition().bySexAndAge())

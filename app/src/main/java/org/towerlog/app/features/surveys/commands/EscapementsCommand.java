@@ -5,10 +5,7 @@ import org.towerlog.app.features.surveys.SurveyReports;
 import org.towerlog.app.platform.cli.FormatOption;
 import org.towerlog.app.platform.cli.SiteOption;
 import org.towerlog.app.platform.cli.StoreCommand;
-import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.app.platform.workspace.Years;
-import org.towerlog.estimates.Interval;
 import org.towerlog.store.site.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,8 +25,6 @@ public final class EscapementsCommand extends StoreCommand {
   protected void run(Workspace workspace) {
     Site at = site.site(workspace);
     String fish = at.requireSpecies(species);
-    Interval goal = new SeasonKey(at, Years.latest(workspace, at), fish).goal();
-    format.print(
-        SurveyReports.years(LongSeries.escapements(workspace, at, fish), goal), terminal());
+    format.print(SurveyReports.years(LongSeries.escapements(workspace, at, fish)), terminal());
   }
 }

@@ -66,9 +66,8 @@ public final class SeriesPages {
           Urls.page(season, "surveys/annual")
               + "&edit="
               + AnnualEstimate.key(year.year(), season.species());
-      case SEASON -> Urls.page(season, "season");
+      case SEASON, HISTORY -> Urls.page(season, "season");
       case BOAT -> SurveyTab.COUNTS.url(season);
-      case HISTORY -> Urls.page(season, "outlook/history");
     };
   }
 

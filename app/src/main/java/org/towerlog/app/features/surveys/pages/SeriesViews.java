@@ -33,10 +33,7 @@ public final class SeriesViews {
           Point.at(year.year(), year.fish()).labelled(year.year() + ": " + fish(year), null);
       Interval interval = year.whole() ? year.interval90() : null;
       (year.whole() ? whole : minimums)
-          .add(
-              interval == null
-                  ? point
-                  : point.between(Math.max(0, interval.lower()), interval.upper()));
+          .add(interval == null ? point : point.between(interval.lower(), interval.upper()));
     }
     List<Series> series = new ArrayList<>();
     Interval goal = season.goal();
@@ -56,9 +53,9 @@ public final class SeriesViews {
         .number("SE", year -> CompositionViews.number(year.se(), 0))
         .text("Method", AnnualEscapement::method);
     if (season.goal() != null) {
-      years.text("Against today's goal", year -> SurveyViews.status(year.against(season.goal())));
+      years.text("Against its goal", year -> SurveyViews.status(year.status()));
     }
-    return years.build();
+    return years.build().withoutEmptyColumns();
   }
 
   /** Says which years between the first and the last have no figure, if any. */

@@ -1,0 +1,6 @@
+package org.towerlog.ui.reports;
+
+import org.towerlog.ui.View;
+
+/** A verdict in one sentence, set large. */
+public record Headline(String text) implements View {}
