@@ -4,10 +4,12 @@
     data-target="#${view.id()}-preview">
   <h2>${view.heading()}</h2>
   <p>${view.text()}</p>
-  <div class="fields">
-    @for(var field : view.fields())${field}@endfor
+  @for(var row : view.rows())
+    <div class="fields">@for(var field : row)${field}@endfor</div>
+  @endfor
+  <div class="row">
     @template.kit.By()
+    <button>Preview</button>
   </div>
-  <p class="row"><button>Preview</button></p>
   <div id="${view.id()}-preview" role="status"></div>
 </form>

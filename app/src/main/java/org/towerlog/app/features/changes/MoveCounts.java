@@ -96,8 +96,7 @@ public record MoveCounts(
     }
 
     String what =
-        "%s of %s %s %s"
-            .formatted(Words.count(counts.size(), "count"), site.id(), range(start, end), how());
+        "%s of %s %s (%s)".formatted(Words.count(counts.size(), "count"), site.id(), how(), range(start, end).replaceFirst("^(at|from)", "saved for"));
     edit.name("Moved " + what, null, false, shift.written());
     transfer.write();
     String now =

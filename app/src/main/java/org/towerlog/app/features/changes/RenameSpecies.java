@@ -1,5 +1,6 @@
 package org.towerlog.app.features.changes;
 
+import org.towerlog.app.platform.changes.Undo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +65,7 @@ public record RenameSpecies(Workspace workspace, String site, String from, Strin
           "%s has since been given a species called %s, so this cannot be undone."
               .formatted(site, back.to));
     }
-    edit.name("Undid change " + change.id(), change.id(), false, back.moves());
+    edit.name(Undo.words(change.name(), false), change.id(), false, back.moves());
     return back.rename(edit);
   }
 

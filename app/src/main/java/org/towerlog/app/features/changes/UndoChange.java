@@ -1,5 +1,6 @@
 package org.towerlog.app.features.changes;
 
+import java.util.StringJoiner;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
@@ -35,14 +36,22 @@ public record UndoChange(Workspace workspace, String site, String id) implements
     if (edit.change().isEmpty()) {
       throw new Refused(nothingLeft(change, kept));
     }
-    String removed = RecordWords.count(undone.removed());
-    String restored = RecordWords.count(undone.restored());
-    String dates = dates(undone);
     return new Effect(
-        "Undoing %s removes %s and puts back %s%s.".formatted(named, removed, restored, dates),
-        "Undid %s: removed %s and put back %s%s.".formatted(named, removed, restored, dates),
+        "Undoing " + named + " " + tally(undone, "removes", "puts back") + ".",
+        "Undid " + named + ": " + tally(undone, "removed", "put back") + ".",
         List.of(),
         kept);
+  }
+
+  private static String tally(Undone undone, String removes, String restores) {
+    StringJoiner tally = new StringJoiner(" and ").setEmptyValue(removes + " nothing");
+    if (!undone.removed().isEmpty()) {
+      tally.add(removes + " " + RecordWords.count(undone.removed()));
+    }
+    if (!undone.restored().isEmpty()) {
+      tally.add(restores + " " + RecordWords.count(undone.restored()));
+    }
+    return tally + dates(undone);
   }
 
   private static String nothingLeft(ChangeSet change, List<String> kept) {

@@ -93,11 +93,18 @@ public final class Undo {
     }
     ChangeName name = change.name();
     edit.name(
-        (inPart ? "Undid part of change " : "Undid change ") + name.id(),
+        words(name, inPart),
         name.id(),
         inPart,
         shift == null ? name.moves() : shift.reversed().written());
     return write();
+  }
+
+  /** What an undo is called. That of an undo names only ids, or it would grow with each. */
+  public static String words(ChangeName undone, boolean inPart) {
+    return (inPart ? "Undid part of change " : "Undid change ")
+        + undone.id()
+        + (undone.undoes() == null ? ": " + undone.what() : ", the undo of " + undone.undoes());
   }
 
   /** Undoing only one end of a move would lose its counts, or have them twice. */

@@ -25,17 +25,11 @@ public final class FormerSites {
 
   /** For a site's settings page. */
   public static Card card(Workspace workspace, Site site) {
-    List<View> parts = new ArrayList<>();
-    RetiredSites.list(workspace).forEach(one -> parts.add(notice(one)));
-    for (String id : new TreeSet<>(new SetAside(workspace.store()).sites())) {
-      Link back = new Link("Bring it back", "/sites/" + id + "/mend");
-      parts.add(new Notice(Tone.PLAIN, id + " is set aside on this laptop.", back));
-    }
     return new Card(
         "mend",
         SitePages.TITLE,
         "Correct a species' name, merge this site into the right one, or retire it.",
-        parts,
+        notices(workspace),
         List.of(new Link("Correct, merge or retire", Urls.page(site, "mend"))),
         List.of());
   }
@@ -56,11 +50,22 @@ public final class FormerSites {
                 "%s was merged away, but has since received %s, which no estimate uses."
                     .formatted(id, Words.count(late, "record")),
                 new Link("Merge them too", Urls.page(one.site(), "mend"))));
-      } else if (workspace.sites().isEmpty()) {
-        banners.add(notice(one));
       }
     }
+    if (workspace.sites().isEmpty()) {
+      banners.addAll(notices(workspace));
+    }
     return banners;
+  }
+
+  private static List<View> notices(Workspace workspace) {
+    List<View> notices = new ArrayList<>();
+    RetiredSites.list(workspace).forEach(one -> notices.add(notice(one)));
+    for (String id : new TreeSet<>(new SetAside(workspace.store()).sites())) {
+      Link back = new Link("Bring it back", "/sites/" + id + "/mend");
+      notices.add(new Notice(Tone.PLAIN, id + " is set aside on this laptop.", back));
+    }
+    return notices;
   }
 
   private static Notice notice(RetiredSites.Retired one) {

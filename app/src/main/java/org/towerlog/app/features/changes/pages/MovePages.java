@@ -32,28 +32,27 @@ public final class MovePages {
 
   private static void show(Request request) {
     Site site = request.site();
-    List<View> fields =
+    List<View> ways =
         new ArrayList<>(
             List.of(
-                FormField.of(FormField.Type.DATE, "from", "First date", ""),
-                FormField.hour("from-hour", "First hour", 0),
-                FormField.of(FormField.Type.DATE, "to", "Last date", ""),
-                FormField.hour("to-hour", "Last hour", 23),
-                FormField.of(FormField.Type.TEXT, "hours", "By hours", "-1 is an hour earlier"),
+                FormField.of(FormField.Type.TEXT, "hours", "Move by hours", "-1 is an hour earlier"),
                 FormField.of(FormField.Type.TEXT, "years", "Or by years", "-1 is a year earlier")));
     Map<String, String> sites = new LinkedHashMap<>(Map.of("", "Stay at this site"));
     sites.putAll(Previews.otherSites(request, site));
     if (sites.size() > 1) {
-      fields.add(FormField.choice("site", "Or to another site", sites));
+      ways.add(FormField.choice("site", "Or to another site", sites));
     }
-    fields.add(Previews.REASON);
     PreviewedForm form =
         new PreviewedForm(
             "move",
             "Counts saved at the wrong time or site",
             "Give the dates that the counts have now, and one way to move them. No other count is overwritten, and the move can be undone.",
             Urls.page(site, "move"),
-            fields);
+            List.of(
+                List.of(FormField.of(FormField.Type.DATE, "from", "First date", ""), FormField.hour("from-hour", "First hour", 0)),
+                List.of(FormField.of(FormField.Type.DATE, "to", "Last date", ""), FormField.hour("to-hour", "Last hour", 23)),
+                ways,
+                List.of(Previews.REASON)));
     request.page("Move counts", new MendPage("Move counts", ChangePages.back(site), List.of(form)));
   }
 

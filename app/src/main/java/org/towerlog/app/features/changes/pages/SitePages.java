@@ -56,15 +56,13 @@ public final class SitePages {
               "Correct a species' name",
               "Its counts, goals, history and samples all take the new name.",
               Urls.page(site, "rename-species"),
-              List.of(
-                  FormField.choice(
-                      "from",
+              List.of(List.of(FormField.choice("from",
                       "The name now",
                       Stream.concat(
                               RenameSpecies.leftBehind(workspace.store(), site).stream(),
                               site.species().stream())
                           .toList()),
-                  FormField.of(FormField.Type.TEXT, "to", "The right name", ""))));
+                  FormField.of(FormField.Type.TEXT, "to", "The right name", "")))));
     }
     if (!request.visitor().may(Access.ADMIN)) {
       parts.add(
@@ -128,7 +126,7 @@ public final class SitePages {
             heading,
             "Its records move there, and it is retired. The right site's settings hold.",
             Urls.page(site, "merge"),
-            List.of(FormField.choice("into", "The right site", others)));
+            List.of(List.of(FormField.choice("into", "The right site", others))));
   }
 
   private static View asideForm(SitesAside aside, Site site) {
