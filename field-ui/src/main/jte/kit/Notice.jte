@@ -1,5 +1,4 @@
 @param org.towerlog.ui.kit.Notice view
-<p class="notice ${view.tone().css()}">
-  ${view.text()}@if(view.link() != null) <a
-      href="${view.link().href()}">${view.link().label()}</a>@endif
-</p>
+<%-- A notice keeps its line breaks, so none may come before its text. --%>
+<p class="notice ${view.tone().css()}">${view.text()}@if(view.link() != null) <a
+    href="${view.link().href()}">${view.link().label()}</a>@endif</p>

@@ -15,8 +15,16 @@ import org.towerlog.store.Refused;
 import org.towerlog.store.State;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.CrewMember;
+import org.towerlog.store.site.DaySource;
+import org.towerlog.store.site.SeasonClosing;
+import org.towerlog.store.site.SeasonGoal;
+import org.towerlog.store.site.SeasonPlan;
+import org.towerlog.store.site.SeasonProtocol;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.sonar.SisterFish;
 import org.towerlog.store.sonar.SonarRecording;
+import org.towerlog.store.timing.ModelChoice;
+import org.towerlog.store.timing.SisterDays;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Dismissal;
 import org.towerlog.store.tower.SignOff;
@@ -31,15 +39,18 @@ public record MergeSite(Workspace workspace, String id, String into) implements 
   private static final Set<String> STAY =
       Set.of(
           Site.KIND.name(),
-          "season-protocol",
-          "season-goal",
-          "model-choice",
-          "sister-days",
-          "sister-fish");
+          SeasonProtocol.KIND.name(),
+          SeasonGoal.KIND.name(),
+          ModelChoice.KIND.name(),
+          SisterDays.KIND.name(),
+          SisterFish.KIND.name());
 
   /** Two of these that differ are not worth a lead's time. */
   private static final Set<String> MINOR =
       Set.of(CrewMember.KIND.name(), SignOff.KIND.name(), Dismissal.KIND.name());
+
+  private static final Set<String> DECISIONS =
+      Set.of(SeasonPlan.KIND.name(), SeasonClosing.KIND.name(), DaySource.KIND.name());
 
   /** The records that a merge would move. */
   public static List<Address> movable(Records records, String site) {
@@ -65,6 +76,16 @@ public record MergeSite(Workspace workspace, String id, String into) implements 
     List<String> doubts = new ArrayList<>(destination.doubts());
     edit.name("Merged " + id + " into " + into, null, false, shift.written());
     addStations(edit, to, doubts);
+    List<String> decisions =
+        records.stream()
+            .filter(one -> DECISIONS.contains(one.kind()))
+            .map(RecordWords::name)
+            .toList();
+    if (!decisions.isEmpty()) {
+      doubts.add(
+          "A lead's decisions about %s will hold for %s: %s."
+              .formatted(id, into, RecordWords.some(decisions)));
+    }
 
     Transfer transfer = new Transfer(edit);
     for (Address record : records) {

@@ -96,7 +96,12 @@ public record MoveCounts(
     }
 
     String what =
-        "%s of %s %s (%s)".formatted(Words.count(counts.size(), "count"), site.id(), how(), range(start, end).replaceFirst("^(at|from)", "saved for"));
+        "%s of %s %s (%s)"
+            .formatted(
+                Words.count(counts.size(), "count"),
+                site.id(),
+                how(),
+                range(start, end).replaceFirst("^(at|from)", "saved for"));
     edit.name("Moved " + what, null, false, shift.written());
     transfer.write();
     String now =

@@ -1,6 +1,5 @@
 package org.towerlog.app.features.changes;
 
-import org.towerlog.app.platform.changes.Undo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.towerlog.app.platform.changes.Undo;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Address;

@@ -1,9 +1,9 @@
 package org.towerlog.app.features.changes;
 
-import java.util.StringJoiner;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

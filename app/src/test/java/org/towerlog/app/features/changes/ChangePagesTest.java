@@ -8,6 +8,7 @@ import static org.towerlog.app.features.changes.Logbook.tally;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.towerlog.app.Camp;
@@ -102,6 +103,31 @@ class ChangePagesTest extends AtTheCreek {
     assertThat(web.post("/sites/creek/move-count", form.formatted(version, 3)).status())
         .isEqualTo(204);
     assertThat(fish(camp, "creek")).isEqualTo("1=2 3=1");
+  }
+
+  @Test
+  void anotherCampsBundleAddsItsSiteOnlyWhenAskedToAndItCanBeSetAside() {
+    Path stick = folder.resolve("stick");
+    try (Camp other = new Camp(folder.resolve("other"));
+        Chromium browser = new Chromium()) {
+      other.ok("site add alder --name Alder --species coho");
+      other.ok("sync export", stick);
+      Page page = browser.open(camp.web().base() + "/sync");
+      page.setInputFiles("input[name=bundle]", stick);
+      page.click("form[action='/sync/bundle'] button");
+      PlaywrightAssertions.assertThat(page.locator(".problem")).containsText("is for alder");
+      assertThat(camp.workspace().sites()).hasSize(1);
+    }
+    camp.ok("sync import --new-sites", stick);
+    Web web = camp.web();
+    assertThat(web.get("/sites/alder/mend").body())
+        .contains("Set alder aside")
+        .doesNotContain("Retire alder");
+    web.post("/sites/alder/set-aside", "confirm=yes");
+    assertThat(camp.workspace().sites()).hasSize(1);
+    assertThat(web.get("/sites/creek/settings").body()).contains("alder is set aside");
+    web.post("/sites/alder/set-aside?back=yes", "confirm=yes");
+    assertThat(camp.workspace().sites()).hasSize(2);
   }
 
   @Test

@@ -3,15 +3,20 @@ package org.towerlog.app.features.changes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.towerlog.app.features.changes.Logbook.fish;
 import static org.towerlog.app.features.changes.Logbook.importSheet;
+import static org.towerlog.app.features.changes.Logbook.standing;
 import static org.towerlog.app.features.changes.Logbook.tally;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.towerlog.app.Camp;
 import org.towerlog.store.Address;
 import org.towerlog.store.Author;
 import org.towerlog.store.tower.Count;
+import org.towerlog.testing.Shared;
 
 class UndoTest extends AtTheCreek {
   @Test
@@ -129,6 +134,26 @@ class UndoTest extends AtTheCreek {
             edit -> edit.put(Count.KIND, "creek", Logbook.count("chinook", 0, 2)));
     assertThat(camp.refused("undo --last --site creek")).contains("saved again since");
     assertThat(fish(camp, "creek")).isEqualTo("0=2");
+  }
+
+  @Test
+  void aRealSeasonUnderAnotherRiversSheetsComesBackThoughItsOwnWereImportedAgain() {
+    camp.withSalcha().importSheets("Salcha");
+    List<String> before = standing(camp.workspace());
+    Function<String, Path> sheet =
+        name -> Shared.file("field-data/chena-salcha-2024/tower/Chena" + name + "_vis20min.csv");
+    camp.ok(
+        "import tower-sheets --year 2024 --site salcha --clarity",
+        sheet.apply("Clarity"),
+        "--counts",
+        "chinook=" + sheet.apply("King"),
+        "--counts",
+        "chum=" + sheet.apply("Chum"));
+    camp.importSheets("Salcha");
+    assertThat(standing(camp.workspace()).size()).isGreaterThan(before.size());
+
+    camp.ok("undo 2 --site salcha");
+    assertThat(standing(camp.workspace())).isEqualTo(before);
   }
 
   @Test

@@ -35,7 +35,8 @@ public final class MovePages {
     List<View> ways =
         new ArrayList<>(
             List.of(
-                FormField.of(FormField.Type.TEXT, "hours", "Move by hours", "-1 is an hour earlier"),
+                FormField.of(
+                    FormField.Type.TEXT, "hours", "Move by hours", "-1 is an hour earlier"),
                 FormField.of(FormField.Type.TEXT, "years", "Or by years", "-1 is a year earlier")));
     Map<String, String> sites = new LinkedHashMap<>(Map.of("", "Stay at this site"));
     sites.putAll(Previews.otherSites(request, site));
@@ -49,8 +50,12 @@ public final class MovePages {
             "Give the dates that the counts have now, and one way to move them. No other count is overwritten, and the move can be undone.",
             Urls.page(site, "move"),
             List.of(
-                List.of(FormField.of(FormField.Type.DATE, "from", "First date", ""), FormField.hour("from-hour", "First hour", 0)),
-                List.of(FormField.of(FormField.Type.DATE, "to", "Last date", ""), FormField.hour("to-hour", "Last hour", 23)),
+                List.of(
+                    FormField.of(FormField.Type.DATE, "from", "First date", ""),
+                    FormField.hour("from-hour", "First hour", 0)),
+                List.of(
+                    FormField.of(FormField.Type.DATE, "to", "Last date", ""),
+                    FormField.hour("to-hour", "Last hour", 23)),
                 ways,
                 List.of(Previews.REASON)));
     request.page("Move counts", new MendPage("Move counts", ChangePages.back(site), List.of(form)));

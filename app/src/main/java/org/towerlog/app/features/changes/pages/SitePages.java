@@ -56,13 +56,16 @@ public final class SitePages {
               "Correct a species' name",
               "Its counts, goals, history and samples all take the new name.",
               Urls.page(site, "rename-species"),
-              List.of(List.of(FormField.choice("from",
-                      "The name now",
-                      Stream.concat(
-                              RenameSpecies.leftBehind(workspace.store(), site).stream(),
-                              site.species().stream())
-                          .toList()),
-                  FormField.of(FormField.Type.TEXT, "to", "The right name", "")))));
+              List.of(
+                  List.of(
+                      FormField.choice(
+                          "from",
+                          "The name now",
+                          Stream.concat(
+                                  RenameSpecies.leftBehind(workspace.store(), site).stream(),
+                                  site.species().stream())
+                              .toList()),
+                      FormField.of(FormField.Type.TEXT, "to", "The right name", "")))));
     }
     if (!request.visitor().may(Access.ADMIN)) {
       parts.add(

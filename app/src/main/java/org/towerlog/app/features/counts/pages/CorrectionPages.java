@@ -91,7 +91,11 @@ public final class CorrectionPages {
       Map<String, String> claims = new LinkedHashMap<>(Map.of("none", "Choose one"));
       lineage.heads().stream()
           .filter(head -> head.body() != null)
-          .forEach(head -> claims.put(head.id(), CountWords.summary(Count.KIND.decode(Objects.requireNonNull(head.body())))));
+          .forEach(
+              head ->
+                  claims.put(
+                      head.id(),
+                      CountWords.summary(Count.KIND.decode(Objects.requireNonNull(head.body())))));
       fields.add(FormField.choice("claim", "The count to move", claims));
     }
     fields.add(
