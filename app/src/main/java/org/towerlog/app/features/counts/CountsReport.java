@@ -2,8 +2,10 @@ package org.towerlog.app.features.counts;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.counts.imports.HourlySheet;
@@ -12,6 +14,7 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.CountTimes;
 import org.towerlog.store.tower.Passage;
 
 /** A season's counts as rows, which {@link HourlySheet} reads back. */
@@ -39,6 +42,17 @@ public final class CountsReport {
     report.field("note", Count::note).field("missed", Count::missed);
     if (log.site().protocol().dayStart() > 0) {
       report.field("count_day", count -> site.dayOf(count.date(), count.hour()));
+    }
+    Map<String, String> times =
+        workspace
+            .store()
+            .between(
+                CountTimes.KIND, site.id(), site.firstDay(year).minusDays(1), site.lastDay(year))
+            .stream()
+            .map(Stored::value)
+            .collect(Collectors.toMap(CountTimes::key, WatchedTimes::write));
+    if (counts.stream().map(Count::key).anyMatch(times::containsKey)) {
+      report.field("times_watched", count -> times.get(count.key()));
     }
     return report.build();
   }

@@ -1,5 +1,6 @@
 package org.towerlog.app.features.surveys;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -12,11 +13,26 @@ import org.towerlog.store.surveys.ScaleAge;
 
 /** Ages as scale readers write them. */
 public final class WrittenAge {
-  public static final Heading AGE = Heading.of("age", "european age", "scale age");
+  public static final Heading AGE =
+      Heading.of(
+          "age", "european age", "scale age", "age european", "euro age", "age class", "age code");
   static final Heading FRESHWATER =
-      Heading.of("fw_age", "fresh water age", "fw", "age fresh", "fresh age");
+      Heading.of(
+          "fw_age", "fresh water age", "fw", "age fresh", "fresh age", "age fw", "freshwater");
   public static final Heading OCEAN =
-      Heading.of("sw_age", "salt water age", "ocean age", "sw", "age salt", "salt age");
+      Heading.of(
+          "sw_age",
+          "salt water age",
+          "ocean age",
+          "sw",
+          "age salt",
+          "salt age",
+          "age sw",
+          "saltwater",
+          "marine age",
+          "sea age");
+
+  public static final List<Heading> ROLES = List.of(AGE, FRESHWATER, OCEAN);
 
   private static final Pattern PARTS = Pattern.compile("([0-4xr?])[.,]?([0-7xr?])");
 

@@ -39,6 +39,11 @@ public final class Cell {
     return guarded ? text.substring(1) : text;
   }
 
+  /** The text as the file has it, whatever the user said that it means. */
+  public String asWritten() {
+    return line.text(column.index());
+  }
+
   /** Whether the cell is empty or holds only spaces. */
   public boolean isBlank() {
     return column.text(line).isEmpty();
@@ -152,7 +157,13 @@ public final class Cell {
 
   /** A time of day, on the 24-hour clock unless it says AM or PM. Any date before it is ignored. */
   public LocalTime time() {
-    LocalTime time = WrittenTime.of(required("a time"));
+    return time(text());
+  }
+
+  /** As {@link #time()}, for a part of the cell's text. */
+  public LocalTime time(String part) {
+    required("a time");
+    LocalTime time = WrittenTime.of(part);
     if (time == null) {
       throw refuse("this is not a time of day. Write it as 15:00 or 3:00 PM");
     }
@@ -206,7 +217,7 @@ public final class Cell {
   }
 
   /** A text that is safe to show in one line of a terminal. */
-  static String shortened(String text) {
+  public static String shortened(String text) {
     String start = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
     return start.replaceAll("\\p{Cc}", " ");
   }

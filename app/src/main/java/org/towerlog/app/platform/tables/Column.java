@@ -1,10 +1,12 @@
 package org.towerlog.app.platform.tables;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ public final class Column {
   private boolean computed;
   private @Nullable NumberStyle numbers;
   private @Nullable DateStyle dates;
+  private @Nullable Map<String, Integer> values;
   private String lastText = "";
   private @Nullable WrittenDate lastDate;
 
@@ -81,14 +84,21 @@ public final class Column {
 
   /** The different texts in the column, in the order of the file, with how many rows have each. */
   public Map<String, Integer> values() {
-    Map<String, Integer> values = new LinkedHashMap<>();
-    for (Line line : columns.lines()) {
-      String text = text(line);
-      if (values.size() < MOST_VALUES || values.containsKey(text)) {
-        values.merge(text, 1, Integer::sum);
+    if (values == null) {
+      Map<String, Integer> counted = new LinkedHashMap<>();
+      for (Line line : columns.lines()) {
+        String text = text(line);
+        if (counted.size() < MOST_VALUES || counted.containsKey(text)) {
+          counted.merge(text, 1, Integer::sum);
+        }
       }
+      values = Collections.unmodifiableMap(counted);
     }
     return values;
+  }
+
+  public boolean anyCell(Predicate<Cell> test) {
+    return columns.lines().stream().anyMatch(line -> test.test(new Cell(this, line)));
   }
 
   /** The cell's text, or what the user said that it means. */
@@ -149,7 +159,7 @@ public final class Column {
   }
 
   private Stream<String> texts() {
-    return columns.lines().stream()
+    return columns.allLines().stream()
         .filter(line -> !holds(line, Line.NUMBER))
         .map(this::text)
         .filter(text -> !text.isEmpty());

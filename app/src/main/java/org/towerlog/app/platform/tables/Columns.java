@@ -12,10 +12,17 @@ final class Columns {
   private final HeadingRow headings;
   private final Layout layout;
   private final List<Line> lines;
+  private final List<Line> allLines;
   private final Map<Integer, Column> byIndex = new HashMap<>();
   private final Map<Heading, Column> byHeading = new HashMap<>();
 
   Columns(Sheet sheet, HeadingRow headings, Layout layout, List<Line> lines) {
+    this(sheet, headings, layout, lines, lines);
+  }
+
+  private Columns(
+      Sheet sheet, HeadingRow headings, Layout layout, List<Line> lines, List<Line> all) {
+    this.allLines = all;
     this.sheet = sheet;
     this.headings = headings;
     this.layout = layout;
@@ -23,7 +30,7 @@ final class Columns {
   }
 
   Columns over(List<Line> fewer) {
-    return new Columns(sheet, headings, layout, fewer);
+    return new Columns(sheet, headings, layout, fewer, allLines);
   }
 
   Sheet sheet() {
@@ -44,6 +51,11 @@ final class Columns {
 
   List<Line> lines() {
     return lines;
+  }
+
+  /** Also the lines that were left out, which still show how dates and numbers are written. */
+  List<Line> allLines() {
+    return allLines;
   }
 
   /** Rows are made as they are asked for, so that a long table is held only once. */

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.towerlog.store.Refused;
 
@@ -127,7 +128,14 @@ public final class InputFile {
   }
 
   public Table table(Hints hints, Layout layout) {
-    List<Table> tables = tables(hints, layout);
+    return table(hints, layout, table -> true);
+  }
+
+  /** As {@link #table(Hints, Layout)}, among the tables that pass a test, if any do. */
+  public Table table(Hints hints, Layout layout, Predicate<Table> preferred) {
+    List<Table> all = tables(hints, layout);
+    List<Table> passed = all.size() == 1 ? all : all.stream().filter(preferred).toList();
+    List<Table> tables = passed.isEmpty() ? all : passed;
     List<Table> filled = tables.stream().filter(t -> !t.isEmpty()).toList();
     if (filled.size() > 1) {
       throw new Refused(

@@ -40,7 +40,10 @@ public final class Questions {
                     .collect(Collectors.joining(" ")),
                 String.join(", ", roles));
     return ask(
-        TableQuestion.Option.MAP, cause, advice, shown().map(c -> prompt(c, roles)).toList());
+        TableQuestion.Option.MAP,
+        columns.sheet().where() + ", row " + columns.headingRow() + ": " + cause,
+        advice,
+        shown().map(c -> prompt(c, roles)).toList());
   }
 
   private TableQuestion.Prompt prompt(Column column, List<String> roles) {
@@ -79,9 +82,16 @@ public final class Questions {
     }
     Mapping.Code example =
         new Mapping.Code(column.name(), codes.iterator().next(), meanings.get(0));
+    String place =
+        columns.rows().stream()
+            .map(row -> row.get(column))
+            .filter(cell -> codes.contains(cell.text()))
+            .findFirst()
+            .map(Cell::describe)
+            .orElse(columns.sheet().where() + ", " + column.label());
     return ask(
         TableQuestion.Option.CODE,
-        "%s has %s, whose meaning is not known".formatted(column.label(), named(codes)),
+        "%s: the meaning of %s is not known".formatted(place, named(codes)),
         "Say what each means (%s), as in %s."
             .formatted(String.join(", ", meanings), Mapping.option("code", example)),
         prompts);
@@ -89,7 +99,7 @@ public final class Questions {
 
   /** Asks which of a column's values mark the rows to take. */
   public TableQuestion rows(Column column, String cause) {
-    Map<String, Integer> values = column.values();
+    Map<String, Integer> values = columns.at(column.index()).values();
     List<TableQuestion.Choice> choices = new ArrayList<>();
     values.entrySet().stream()
         .limit(VALUES_ASKED)
@@ -103,7 +113,8 @@ public final class Questions {
     choices.add(new TableQuestion.Choice("All of them", all));
     return ask(
         TableQuestion.Option.ONLY,
-        "%s: %s has %s".formatted(cause, column.label(), named(values.keySet())),
+        "%s: %s: %s has %s"
+            .formatted(columns.sheet().where(), cause, column.label(), named(values.keySet())),
         "Say which rows to take, as in %s, or %s for all."
             .formatted(
                 Mapping.option("only", choices.get(0).answer()), Mapping.option("only", all)),
@@ -111,10 +122,7 @@ public final class Questions {
   }
 
   private TableQuestion ask(
-      TableQuestion.Option option,
-      String cause,
-      String advice,
-      List<TableQuestion.Prompt> prompts) {
+      TableQuestion.Option option, String text, String advice, List<TableQuestion.Prompt> prompts) {
     List<List<String>> rows =
         columns.lines().stream()
             .limit(ROWS_SHOWN)
@@ -123,9 +131,7 @@ public final class Questions {
     String where = columns.sheet().where();
     TableQuestion.Sample sample =
         new TableQuestion.Sample(where, shown().map(Column::name).toList(), rows);
-    String place =
-        option == TableQuestion.Option.MAP ? where + ", row " + columns.headingRow() : where;
-    return new TableQuestion(option, place + ": " + Cell.sentence(cause), advice, sample, prompts);
+    return new TableQuestion(option, Cell.sentence(text), advice, sample, prompts);
   }
 
   private Stream<Column> shown() {

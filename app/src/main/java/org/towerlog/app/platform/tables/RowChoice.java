@@ -24,7 +24,7 @@ final class RowChoice {
       wanted.computeIfAbsent(found.get(0), i -> new HashSet<>()).add(Mapping.plain(only.value()));
     }
     wanted.values().removeIf(values -> values.contains(Mapping.ALL));
-    Columns kept = all;
+    Columns kept = withoutIgnored(all);
     for (Map.Entry<Integer, Set<String>> choice : wanted.entrySet()) {
       Column column = kept.at(choice.getKey());
       Set<String> values = choice.getValue();
@@ -42,5 +42,25 @@ final class RowChoice {
       kept = kept.over(lines);
     }
     return kept;
+  }
+
+  /** A code that means "ignore" leaves its rows out. */
+  private static Columns withoutIgnored(Columns all) {
+    List<Column> coded =
+        all.headings().mapping().codes().stream()
+            .filter(code -> code.meaning().equalsIgnoreCase(Mapping.IGNORE))
+            .flatMap(code -> all.called(code.heading()).stream())
+            .distinct()
+            .map(all::at)
+            .toList();
+    return coded.isEmpty()
+        ? all
+        : all.over(
+            all.lines().stream()
+                .filter(
+                    line ->
+                        coded.stream()
+                            .noneMatch(c -> c.text(line).equalsIgnoreCase(Mapping.IGNORE)))
+                .toList());
   }
 }

@@ -1,8 +1,10 @@
 package org.towerlog.app.platform.tables;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Refused;
 import org.towerlog.ui.Words;
@@ -64,6 +66,23 @@ public final class Table {
     return chosen().rows();
   }
 
+  /** This table with fewer rows. */
+  public Table where(Predicate<Row> wanted) {
+    List<Row> rows = rows();
+    List<Line> lines = chosen().lines();
+    Table fewer = new Table(sheet, headingsAt, headings, layout);
+    fewer.body = body;
+    fewer.noted = true;
+    fewer.chosen =
+        chosen()
+            .over(
+                IntStream.range(0, lines.size())
+                    .filter(i -> wanted.test(rows.get(i)))
+                    .mapToObj(lines::get)
+                    .toList());
+    return fewer;
+  }
+
   private String listed(Line line) {
     return sheet.where()
         + ", row "
@@ -77,13 +96,54 @@ public final class Table {
             .collect(Collectors.joining(", "));
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return body().data().lines().isEmpty();
   }
 
   /** The rows of units or further headings, just under the headings. */
   public List<Row> unitRows() {
     return margins(Margins.Kind.UNITS);
+  }
+
+  /** As {@link #columns()}, with any further columns that only a row of units heads. */
+  public List<Column> columnsWithUnits() {
+    int width = unitRows().stream().mapToInt(Row::width).reduce(headings.line().width(), Math::max);
+    return IntStream.range(0, width).mapToObj(this::column).toList();
+  }
+
+  /**
+   * What stands over a column where headings take two rows, as "Chinook" does over "Up" and "Down":
+   * the fullest reading first, and the heading alone last. A merged cell's text is in its first
+   * column.
+   */
+  public List<String> labelsOf(Column column) {
+    String below =
+        unitRows().stream()
+            .map(row -> row.get(column.index()).asWritten())
+            .collect(Collectors.joining(" "))
+            .strip();
+    String heading = below.isEmpty() ? column.heading() : merged(headings.line(), column.index());
+    String above = headingsAt == 0 ? "" : merged(sheet.lines().get(headingsAt - 1), column.index());
+    return Stream.of(above + " " + heading + " " + below, heading + " " + below, column.heading())
+        .map(String::strip)
+        .distinct()
+        .toList();
+  }
+
+  /** A text in the first column is a title, which is over no column in particular. */
+  private static String merged(Line line, int column) {
+    return IntStream.iterate(column, i -> i > 0, i -> i - 1)
+        .mapToObj(line::text)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Refuses a table that lacks a column which the user has named. */
+  public void requireColumn(String name) {
+    if (headings.headed(name).isEmpty()) {
+      throw headingRow().refuse(HeadingSearch.lacks(headings.line(), List.of(Heading.of(name))));
+    }
   }
 
   /** The rows of notes, among the data and beneath it. */

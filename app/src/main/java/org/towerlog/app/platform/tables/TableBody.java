@@ -36,7 +36,7 @@ final class TableBody {
       }
     }
     Columns all = new Columns(sheet, row, layout, lines);
-    this.data = all.over(withoutMargins(all, layout));
+    this.data = new Columns(sheet, row, layout, withoutMargins(all, layout));
   }
 
   Columns data() {

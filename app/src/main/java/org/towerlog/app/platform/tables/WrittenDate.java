@@ -28,6 +28,7 @@ record WrittenDate(int first, int second, int third, Set<DateOrder> orders) {
       Pattern.compile("(?:,?\\h+|(?<=\\d)t)\\d{1,2}:\\d\\d.*$");
   private static final Pattern WEEKDAY =
       Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\h+");
+  private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})(?:[.,]\\d+)?");
   private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
   private static final Pattern NUMBERS =
@@ -46,6 +47,9 @@ record WrittenDate(int first, int second, int third, Set<DateOrder> orders) {
   static @Nullable WrittenDate of(String written) {
     if (written.length() > LONGEST) {
       return null;
+    }
+    if (ISO.matcher(written).matches()) {
+      return numbers(written.substring(0, 4), written.substring(5, 7), written.substring(8));
     }
     String text = written.toLowerCase(Locale.ROOT).replace('–', '-').replace('−', '-');
     text = WEEKDAY.matcher(TIME_AFTER.matcher(text).replaceFirst("")).replaceFirst("");

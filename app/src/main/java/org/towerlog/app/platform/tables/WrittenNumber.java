@@ -14,6 +14,7 @@ record WrittenNumber(double withPoint, double withComma) {
   private static final WrittenNumber NONE = new WrittenNumber(Double.NaN, Double.NaN);
   private static final int LONGEST = 400;
   private static final Pattern DIGITS = Pattern.compile("-?\\d{1,15}");
+  private static final Pattern BOOKKEEPERS_MINUS = Pattern.compile("\\((\\d[^()]*)\\)|(\\d[^-]*)-");
   private static final Pattern POINT = pattern("\\.", ",");
   private static final Pattern COMMA = pattern(",", "\\.");
 
@@ -32,6 +33,10 @@ record WrittenNumber(double withPoint, double withComma) {
       return NONE;
     }
     String signed = text.replace('−', '-').replace('–', '-');
+    Matcher negative = BOOKKEEPERS_MINUS.matcher(signed);
+    if (negative.matches()) {
+      signed = "-" + Objects.requireNonNullElse(negative.group(1), negative.group(2));
+    }
     return new WrittenNumber(value(POINT.matcher(signed)), value(COMMA.matcher(signed)));
   }
 

@@ -113,7 +113,7 @@ class CountFilesTest {
   void aTypedCountIsKeptUnlessItsReplacementIsAskedFor() throws IOException {
     camp.web().put("/api/v1/sites/salcha/counts/2023-07-01/0", CountsApiTest.count(9, ""));
 
-    assertThat(sheets("", KINGS).err()).contains("theirs is kept", "1 Jul 00:00");
+    assertThat(sheets("", KINGS).err()).contains("theirs are kept", "1 Jul 00:00");
     assertThat(stored().get(0)).contains("AB,2,,9,1");
 
     sheets(" --replace", KINGS);

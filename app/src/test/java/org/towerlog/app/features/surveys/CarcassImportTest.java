@@ -70,7 +70,7 @@ class CarcassImportTest {
     Path file =
         Files.writeString(folder.resolve("fish.csv"), "species,sex,length\nchinook,F,800\n");
     assertThat(camp.refused("import carcasses --site salcha", file))
-        .contains("fish.csv has no column \"year\"", "--year")
+        .contains("fish.csv has no column \"Year\"", "--year")
         .doesNotContain("blank");
   }
 

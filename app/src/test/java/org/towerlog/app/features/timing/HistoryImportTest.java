@@ -109,7 +109,7 @@ class HistoryImportTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "9,n|9,x|row 6, column E (Cum) has \"x\": the method must be",
+        "9,n|9,x|row 6, column E (Cum) has \"x\": the meaning of",
         "9,n|many,n|row 6, column D (Daily)",
         "9,n|99999999999,n|no river passes more",
         "2-Jul|1-Jul|an earlier row gives another estimate",

@@ -10,16 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.counts.CountEntry;
 import org.towerlog.app.features.counts.CountWords;
 import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.imports.Typed;
 import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -30,6 +33,7 @@ import org.towerlog.store.Revision;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.CountTimes;
 import org.towerlog.store.tower.Passage;
 
 /**
@@ -37,10 +41,23 @@ import org.towerlog.store.tower.Passage;
  * kept as they left it, unless the user asks for it to be replaced.
  */
 final class CountImport implements Import {
+  /**
+   * A count, and when it was made.
+   *
+   * @param times null if the file does not say; empty if it began on the hour
+   */
+  record Hour(Count count, @Nullable List<CountTimes.Part> times) {}
+
+  /** One season's counts in order. They are made when needed, so that only one season is held. */
+  interface Season {
+    List<Hour> read(Summary summary);
+  }
+
   private final Site site;
   private final LocalDateTime now;
   private final Map<String, Count> counts = new TreeMap<>();
-  private final List<Consumer<Summary>> remarks = new ArrayList<>();
+  private final List<Season> seasons = new ArrayList<>();
+  private final Summary found = new Summary();
   private final Set<String> species = new HashSet<>();
   private final List<FileNames> names = new ArrayList<>();
   private final boolean replaceTyped;
@@ -65,73 +82,120 @@ final class CountImport implements Import {
     names.add(new FileNames(file.name(), site, itsSpecies, year));
   }
 
+  /** Takes what is noticed while the files are read. */
+  Summary found() {
+    return found;
+  }
+
   /** Adds the count that a row holds. A refusal names the row. */
   void add(Row row, Supplier<Count> read) {
+    Count count = checked(row, read, found);
+    counts.put(count.key(), count);
+  }
+
+  /** Reads the season once now, so that a fault is found before the store is locked. */
+  void addSeason(Season season) {
+    season.read(found);
+    seasons.add(season);
+  }
+
+  /** The count that a row holds. A refusal names the row. */
+  Count checked(Row row, Supplier<Count> read, Summary summary) {
     try {
       Count count = read.get();
       CountEntry.requireBegun(count, now);
-      Count earlier = counts.putIfAbsent(count.key(), count);
-      if (earlier != null && !earlier.equals(count)) {
-        throw new Refused(CountWords.when(count) + " is in the file twice, with different values.");
+      if (!count.fish().isEmpty() && !count.visible(site.on(count.date()).protocol())) {
+        summary.oddity(
+            "A count under unusable clarity: stored, but not used", CountWords.when(count));
       }
-      flag(count);
+      return count;
     } catch (Refused e) {
       throw row.refuse(String.valueOf(e.getMessage()));
     }
   }
 
-  private void flag(Count count) {
-    if (!count.fish().isEmpty() && !count.visible(site.protocol())) {
-      oddity("A count under unusable clarity: stored, but not used", CountWords.when(count));
-    }
-  }
-
   void oddity(String what, String place) {
-    remarks.add(summary -> summary.oddity(what, place));
+    found.oddity(what, place);
   }
 
   void fact(String sentence) {
-    remarks.add(summary -> summary.fact(sentence));
+    found.fact(sentence);
   }
 
   @Override
   public void store(Edit edit, Summary summary) {
     names.forEach(name -> name.check(edit, summary));
-    CountDoubts.check(edit, site, counts.values(), replaceTyped, summary);
-    for (Count read : counts.values()) {
-      Revision standing = edit.history(CountEntry.address(site, read.key())).current();
+    SortedSet<LocalDate> ends = new TreeSet<>();
+    Season added = again -> counts.values().stream().map(count -> new Hour(count, null)).toList();
+    for (Season season : Stream.concat(Stream.of(added), seasons.stream()).toList()) {
+      List<Hour> hours = season.read(new Summary());
+      if (!hours.isEmpty()) {
+        ends.add(hours.get(0).count().date());
+        ends.add(hours.get(hours.size() - 1).count().date());
+        store(edit, hours, summary);
+      }
+    }
+    if (!ends.isEmpty()) {
+      summary.fact("They run from " + ends.first() + " to " + ends.last() + ".");
+    }
+    summary.include(found);
+  }
+
+  private void store(Edit edit, List<Hour> hours, Summary summary) {
+    List<Count> read = hours.stream().map(Hour::count).toList();
+    CountDoubts.check(edit, site, read, replaceTyped, summary);
+    Map<String, Stored<CountTimes>> times =
+        edit
+            .between(
+                CountTimes.KIND, site.id(), read.get(0).date(), read.get(read.size() - 1).date())
+            .stream()
+            .collect(Collectors.toMap(stored -> stored.value().key(), stored -> stored));
+    for (Hour hour : hours) {
+      Revision standing = edit.history(CountEntry.address(site, hour.count().key())).current();
       Count before =
           standing == null || standing.body() == null ? null : Count.KIND.decode(standing.body());
-      Count count = before == null ? read : over(before, read);
+      Count count = before == null ? hour.count() : over(before, hour.count(), summary);
       if (standing == null || standing.author().imported() || replaceTyped) {
         summary.count("Counts", edit.put(Count.KIND, site.id(), count));
-        continue;
-      }
-      summary.count("Counts", Change.UNCHANGED);
-      if (before == null || !figures(before).equals(figures(count))) {
-        summary.oddity(
-            "A count that someone typed or deleted differs from the file: theirs is kept, unless you choose to replace it",
-            CountWords.when(count) + ": the file has " + CountWords.summary(count));
+        boolean otherLength = before != null && !Objects.equals(before.minutes(), count.minutes());
+        storeTimes(edit, hour, times.get(count.key()), otherLength);
+      } else if (before != null && figures(before).equals(figures(count))) {
+        summary.count("Counts", Change.UNCHANGED);
+      } else {
+        Typed.kept(
+            summary,
+            "Counts",
+            CountWords.when(count) + ": the file has " + CountWords.summary(count),
+            true);
       }
     }
-    if (!counts.isEmpty()) {
-      List<Count> all = List.copyOf(counts.values());
-      summary.fact(
-          "They run from " + all.get(0).date() + " to " + all.get(all.size() - 1).date() + ".");
-      pointOutLeftovers(edit, all, summary);
+    pointOutLeftovers(edit, read, summary);
+  }
+
+  /** Times that stand are kept, unless the file gives others or makes them untrue. */
+  private void storeTimes(
+      Edit edit, Hour hour, @Nullable Stored<CountTimes> standing, boolean otherLength) {
+    Count count = hour.count();
+    if (hour.times() != null && !hour.times().isEmpty()) {
+      edit.put(
+          CountTimes.KIND,
+          site.id(),
+          new CountTimes(count.date(), count.hour(), count.section(), hour.times()));
+    } else if (standing != null && (hour.times() != null || otherLength)) {
+      edit.delete(CountTimes.KIND, standing);
     }
-    remarks.forEach(remark -> remark.accept(summary));
   }
 
   /** An import deletes nothing, so an hour that was rubbed out of the file still stands. */
   private void pointOutLeftovers(Edit edit, List<Count> read, Summary summary) {
     Set<LocalDate> dates = read.stream().map(Count::date).collect(Collectors.toSet());
+    Set<String> keys = read.stream().map(Count::key).collect(Collectors.toSet());
     Set<String> sections = read.stream().map(Count::section).collect(Collectors.toSet());
     for (Stored<Count> stored :
         edit.between(Count.KIND, site.id(), Collections.min(dates), Collections.max(dates))) {
       Count count = stored.value();
       if (stored.imported()
-          && !counts.containsKey(count.key())
+          && !keys.contains(count.key())
           && dates.contains(count.date())
           && sections.contains(count.section())
           && !Collections.disjoint(count.fish().keySet(), species)) {
@@ -143,13 +207,19 @@ final class CountImport implements Import {
   }
 
   /** The file's count, with the species that the file does not speak for. */
-  private Count over(Count before, Count read) {
+  private Count over(Count before, Count read, Summary summary) {
     Map<String, Passage> fish = new TreeMap<>(before.fish());
     fish.keySet().removeAll(species);
     if (fish.isEmpty()) {
       return read;
     }
     fish.putAll(read.fish());
+    double period = site.on(read.date()).protocol().periodMinutes();
+    if (read.minutes() != null
+        && read.minutes().doubleValue() != Objects.requireNonNullElse(before.minutes(), period)) {
+      summary.doubt(
+          "The file gives some counts another length than is stored for their other species. An hour has one length, so those species will be scaled by the file's too.");
+    }
     Count rated = read.clarity() == null && read.missed() == null ? before : read;
     String observer = read.observer() == null ? before.observer() : read.observer();
     Double minutes = read.minutes() == null ? before.minutes() : read.minutes();

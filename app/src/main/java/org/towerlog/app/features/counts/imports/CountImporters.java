@@ -88,8 +88,11 @@ public final class CountImporters {
         target(upload),
         upload.file("file"),
         upload.hints(),
-        upload.form().optionalWhole("year"),
-        columns == null ? List.of() : List.of(columns.split("\\s*,\\s*")));
+        new HourlySheet.Given(
+            upload.form().optionalWhole("year"),
+            columns == null ? List.of() : List.of(columns.split("\\s*,\\s*")),
+            upload.form().optional("species"),
+            upload.form().optionalDecimal("minutes")));
   }
 
   private static CountImport target(Upload upload) {

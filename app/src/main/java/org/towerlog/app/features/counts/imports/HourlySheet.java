@@ -1,209 +1,360 @@
 package org.towerlog.app.features.counts.imports;
 
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.counts.CountEntry;
-import org.towerlog.app.features.counts.CountsReport;
+import org.towerlog.app.features.counts.WatchedTimes;
 import org.towerlog.app.platform.imports.Import;
+import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.imports.labels.CountType;
+import org.towerlog.app.platform.imports.labels.RowDates;
+import org.towerlog.app.platform.imports.labels.RowLabels;
 import org.towerlog.app.platform.tables.Cell;
-import org.towerlog.app.platform.tables.Column;
 import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
+import org.towerlog.app.platform.tables.Mapping;
 import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.store.Require;
+import org.towerlog.store.site.Site;
+import org.towerlog.store.site.Timeline;
 import org.towerlog.store.tower.Count;
-import org.towerlog.store.tower.Passage;
+import org.towerlog.store.tower.CountTimes;
 import org.towerlog.ui.Words;
 
-/** A sheet with a row an hour, such as {@link CountsReport} writes. A blank count is not a zero. */
+/**
+ * A sheet with a row for each count, such as {@link CountsReport} writes, or with a row a day and a
+ * column an hour. A blank count is not a zero.
+ */
 public final class HourlySheet {
-  private static final Heading HOUR = Heading.of("Hour", "Time", "Hr", "Start time");
-  private static final Heading YEAR = Heading.of("Year");
-  private static final Heading SITE = Heading.of("Site", "Location", "River");
-  private static final Heading SECTION = Heading.of("Section", "Bank");
-  private static final Heading OBSERVER = Heading.of("Observer", "Initials", "Technician");
-  private static final Heading CLARITY = Heading.of("Clarity", "Water clarity", "Visibility");
-  private static final Heading MINUTES = Heading.of("Minutes", "Minutes watched");
-  private static final Heading NOTE = Heading.of("Note", "Notes", "Comments", "Comment");
+  private static final Heading OBSERVER =
+      Heading.of("Observer", "Initials", "Technician", "Observers", "Counter", "Tech", "Crew");
+  private static final Heading CLARITY =
+      Heading.of("Clarity", "Water clarity", "Visibility", "Clarity rating", "Clarity code");
   private static final Heading MISSED = Heading.of("Missed");
-  private static final List<Heading> KNOWN =
-      List.of(CountCells.DATE, HOUR, YEAR, SITE, SECTION, OBSERVER, CLARITY, MINUTES, NOTE, MISSED);
+  private static final Heading TIMES = Heading.of("Times watched");
+
+  /** In an export, for the reader: the date and hour are those of the clock. */
+  private static final Heading COUNT_DAY = Heading.of("Count day");
+
+  private static final Layout OTHER_THAN_FISH =
+      Layout.of(Headings.DATE)
+          .with(Effort.ROLES)
+          .with(RowDates.PARTS)
+          .with(
+              Headings.RIVER, Headings.SPECIES, RowFish.SECTION, RowFish.DIRECTION, RowLabels.TYPE)
+          .with(CLARITY, OBSERVER, Headings.NOTE, MISSED, TIMES, COUNT_DAY);
   private static final Pattern FILLED_IN =
-      Pattern.compile("(?i)interpolat|extrapolat|estimated|averaged");
-
-  private final CountImport into;
-  private final Table table;
-  private final List<FishColumn> columns;
-  private final @Nullable Integer year;
-
-  private HourlySheet(CountImport into, Table table, List<String> named, @Nullable Integer year) {
-    this.into = into;
-    this.table = table;
-    this.columns = FishColumn.find(table, into.site(), named);
-    this.year = year;
-  }
+      Pattern.compile("(?i)interpolat|extrapolat|estimated|averaged|\\bno counts?\\b|not counted");
 
   /**
-   * Reads the sheet.
+   * What the user says that the file does not.
    *
    * @param year for dates that have none; rows of other years are then left out
-   * @param named the columns that hold fish, where their headings do not say
+   * @param columns each as HEADING=species[:section][:up|down]. If there are any, no others hold
+   *     fish.
+   * @param species that of the fish whose column names none
+   * @param minutes the length of a count whose row gives none
    */
-  static Import read(
-      CountImport into, InputFile file, Hints hints, @Nullable Integer year, List<String> named) {
-    Require.between("year", year, 1900, 2200);
-    into.from(file, null, null);
-    new HourlySheet(into, file.table(hints, CountCells.DATE, HOUR), named, year).readRows();
+  record Given(
+      @Nullable Integer year,
+      List<String> columns,
+      @Nullable String species,
+      @Nullable Double minutes) {
+    Given {
+      Require.between("minutes", minutes, 1, 60);
+    }
+  }
+
+  private final CountImport into;
+  private final Site site;
+  private final Given given;
+  private final RowLabels labels;
+  private final RowFish fish;
+  private final Function<Row, CountType> types;
+
+  /** The columns of a sheet that has one for each hour; empty for any other. */
+  private final Map<Integer, FishColumn> hourColumns;
+
+  private final @Nullable Effort effort;
+  private final List<Row> rows;
+
+  private HourlySheet(CountImport into, InputFile file, Hints hints, Given given) {
+    this.into = into;
+    this.given = given;
+    this.site = given.year() == null ? into.site() : into.site().in(given.year());
+    List<String> sections = sections(file, hints);
+    FishWords words = new FishWords(site, sections);
+    Layout layout = OTHER_THAN_FISH.with(words.roles());
+    Mapping named = FishColumn.mapping(given.columns(), site, sections);
+    String species = given.species() == null ? null : site.requireSpecies(given.species());
+    Table table = file.table(hints.with(named), layout, found -> isHourly(found, words));
+    hourColumns = HourColumns.find(table);
+    labels = new RowLabels(table, layout, into.found());
+    List<FishColumn> columns =
+        hourColumns.isEmpty()
+            ? fishColumns(table, words, named)
+            : List.copyOf(hourColumns.values());
+    fish = new RowFish(labels, site, words, sections, columns, species);
+    labels.river(site, true);
+    types = labels.passage();
+    effort = hourColumns.isEmpty() ? new Effort(labels, given.minutes()) : null;
+    Rating.requireKnown(labels.table(), CLARITY);
+    labels.checkTheRest();
+    labels.listUnread();
+    rows = labels.table().rows();
+    into.from(
+        file,
+        fish.covered().size() == 1 && !namesSpecies(columns)
+            ? fish.covered().iterator().next()
+            : null,
+        null);
+  }
+
+  static Import read(CountImport into, InputFile file, Hints hints, Given given) {
+    Require.between("year", given.year(), 1900, 2200);
+    new HourlySheet(into, file, hints, given).addSeasons();
     return into;
   }
 
-  private void readRows() {
-    columns.forEach(column -> into.covers(column.species()));
-    int taken = 0;
-    List<Row> rows = ownRows();
-    for (Row row : rows) {
-      LocalDate date = date(row);
-      if (year == null || into.site().seasonOf(date) == year) {
-        read(row, date);
-        taken++;
-      }
+  /** Whether a sheet looks like hourly counts at the site. */
+  public static boolean fits(Sheet sheet, Site site) {
+    FishWords words = new FishWords(site, site.protocol().sections());
+    return sheet.find(OTHER_THAN_FISH).filter(table -> isHourly(table, words)).isPresent();
+  }
+
+  private static boolean isHourly(Table table, FishWords words) {
+    return !HourColumns.find(table).isEmpty()
+        || (Effort.hasTimes(table)
+            && table.columns().stream()
+                .anyMatch(c -> words.read(c.givenRole().orElse(c.heading())).isPresent()));
+  }
+
+  /** The sections of the season that the file is of, which may not be the present one. */
+  private List<String> sections(InputFile file, Hints hints) {
+    if (given.year() != null || site.timeline().equals(Timeline.NONE)) {
+      return site.protocol().sections();
     }
-    if (taken == 0 && !rows.isEmpty()) {
-      throw table.refuse("none of its rows is from " + year);
-    }
-    if (taken < rows.size()) {
-      into.fact(
-          "Left out, as not from " + year + ": " + Words.count(rows.size() - taken, "row") + ".");
-    }
-    List<String> unread =
-        table.columns().stream()
+    Table table = file.tables(hints, OTHER_THAN_FISH).get(0);
+    RowDates dates = new RowDates(table, site, null);
+    return table.rows().stream()
+        .filter(row -> row.get(Headings.DATE).isDate())
+        .findFirst()
+        .map(row -> site.on(dates.of(row, new Summary())))
+        .orElse(site)
+        .protocol()
+        .sections();
+  }
+
+  private List<FishColumn> fishColumns(Table table, FishWords words, Mapping named) {
+    named.roles().forEach(role -> table.requireColumn(role.heading()));
+    List<FishColumn> columns =
+        FishColumn.find(table, words, OTHER_THAN_FISH.all()).stream()
             .filter(
                 c ->
-                    !c.heading().isBlank()
-                        && columns.stream().noneMatch(fish -> fish.column().index() == c.index()))
-            .map(Column::heading)
-            .filter(heading -> KNOWN.stream().noneMatch(known -> known.matches(heading)))
+                    named.isEmpty()
+                        || c.holds().jacks()
+                        || named.roles().stream()
+                            .anyMatch(
+                                role -> c.column().givenRole().equals(Optional.of(role.name()))))
             .toList();
-    if (!unread.isEmpty()) {
-      into.fact("Columns not read: " + String.join(", ", unread) + ".");
+    if (columns.isEmpty()) {
+      throw RowFish.whichHoldFish(table, site);
+    }
+    return columns;
+  }
+
+  private static boolean namesSpecies(List<FishColumn> columns) {
+    return columns.stream().anyMatch(column -> column.holds().species() != null);
+  }
+
+  /** Sorts the rows by hour. Counts are made from them a season at a time, as there may be many. */
+  private void addSeasons() {
+    fish.covered().forEach(into::covers);
+    RowDates dates = new RowDates(labels.table(), site, given.year());
+    RowsByHour hours = new RowsByHour();
+    LocalDateTime previous = null;
+    int otherYears = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (fish.isBlank(row) && (effort == null || effort.isBlank(row))) {
+        continue;
+      }
+      previous = hourOf(row, dates, previous);
+      if (given.year() == null || site.seasonOf(site.dayOf(previous)) == given.year()) {
+        hours.add(previous, i);
+      } else {
+        otherYears++;
+      }
+    }
+    if (otherYears > 0 && hours.isEmpty()) {
+      throw labels.table().refuse("none of its rows is from " + given.year());
+    }
+    if (otherYears > 0) {
+      into.fact(
+          "Left out, as not from " + given.year() + ": " + Words.count(otherYears, "row") + ".");
+    }
+    for (RowsByHour season : hours.bySeason(site)) {
+      into.addSeason(
+          summary -> {
+            List<CountImport.Hour> counts = new ArrayList<>();
+            season.forEach(
+                (hour, at) -> read(hour, at.stream().map(rows::get).toList(), counts, summary));
+            return counts;
+          });
     }
   }
 
-  /** The rows that hold an hour. Of a sheet with several rivers, only this site's. */
-  private List<Row> ownRows() {
-    List<Row> rows =
-        table.rows().stream()
-            .filter(row -> !CountCells.isTotal(row, into) && !isFiller(row))
-            .toList();
-    if (rows.stream()
-            .map(row -> Heading.key(row.get(SITE).text()))
-            .filter(s -> !s.isEmpty())
-            .distinct()
-            .count()
-        < 2) {
-      return rows;
-    }
-    Heading ours = Heading.of(into.site().id(), into.site().name());
-    List<Row> own = rows.stream().filter(row -> ours.matches(row.get(SITE).text())).toList();
-    if (own.isEmpty()) {
-      throw table.refuse("it holds several sites, and none is called " + into.site().id());
-    }
-    into.fact(
-        "Left out, as from other sites: " + Words.count(rows.size() - own.size(), "row") + ".");
-    return own;
+  /** A day's later rows may leave the date blank, as merged cells do. */
+  private LocalDateTime hourOf(Row row, RowDates dates, @Nullable LocalDateTime previous) {
+    int hour = effort == null ? 0 : effort.of(row).hour();
+    boolean sameDay =
+        row.get(Headings.DATE).isBlank() && previous != null && hour >= previous.getHour();
+    LocalDate date =
+        sameDay && previous != null ? previous.toLocalDate() : dates.of(row, into.found());
+    return date.atStartOfDay().plusHours(hour);
   }
 
-  /** A row with no hour and no fish, such as one that holds only a formula's leftovers. */
-  private boolean isFiller(Row row) {
-    return row.get(HOUR).isBlank() && columns.stream().allMatch(c -> row.get(c.column()).isBlank());
+  private void read(
+      LocalDateTime hour, List<Row> its, List<CountImport.Hour> counts, Summary summary) {
+    if (effort != null) {
+      Map<String, List<Watch>> sections = new TreeMap<>();
+      its.forEach(row -> watches(row, effort.of(row), fish.of(row, summary), sections, summary));
+      sections.values().forEach(watches -> count(hour, watches, counts, summary));
+    }
+    hourColumns.forEach(
+        (at, column) -> {
+          Effort.Span span = new Effort.Span(at, LocalTime.of(at, 0), given.minutes());
+          Map<String, List<Watch>> sections = new TreeMap<>();
+          its.forEach(
+              row -> watches(row, span, fish.of(row, List.of(column), summary), sections, summary));
+          sections.values().forEach(watches -> count(hour.withHour(at), watches, counts, summary));
+        });
   }
 
-  private LocalDate date(Row row) {
-    Cell cell = row.get(CountCells.DATE);
-    if (!row.get(YEAR).isBlank()) {
-      return CountCells.dateIn(row.get(YEAR).whole(1900, 2200), cell, into);
-    }
-    if (cell.isDate() && !cell.hasYear() && year == null) {
-      throw cell.refuse("the date has no year; give the year (--year)");
-    }
-    return year == null || cell.hasYear() ? cell.date() : CountCells.dateIn(year, cell, into);
-  }
-
-  private void read(Row row, LocalDate date) {
-    int hour = row.get(HOUR).hour();
-    Rating rating = Rating.read(row.get(CLARITY), into);
-    Double minutes = row.get(MINUTES).decimalOrNull();
-    String note = row.get(NOTE).text();
-    String missed =
-        row.get(MISSED).isBlank() && rating.noCount() ? Rating.NO_COUNT : row.get(MISSED).text();
-    if (FILLED_IN.matcher(note).find()) {
-      into.oddity(
+  private void watches(
+      Row row,
+      Effort.Span span,
+      Map<String, RowFish.Fish> read,
+      Map<String, List<Watch>> sections,
+      Summary summary) {
+    Rating rating = Rating.read(row.get(CLARITY), summary);
+    String note = words(row.get(Headings.NOTE));
+    if (!fish.isBlank(row) && FILLED_IN.matcher(note).find()) {
+      summary.oddity(
           "A comment says that the hour was filled in by hand: used as a count, with the comment",
           row.where());
     }
-    fishBySection(row)
-        .forEach(
-            (section, fish) -> {
-              if (fish.isEmpty() && missed.isEmpty() && rating.clarity() == null) {
-                into.oddity("An hour with no count: left missing", row.where());
-                return;
-              }
-              if (missed.isEmpty()
-                  && rating.usable(into.site().protocol())
-                  && columns.stream()
-                      .anyMatch(c -> isFor(c, section) && !fish.containsKey(c.species()))) {
-                into.oddity(
-                    "A blank count under usable clarity: left missing, not read as 0", row.where());
-              }
-              String observer = row.get(OBSERVER).text();
-              into.add(
-                  row,
-                  () ->
-                      new Count(
-                          date,
-                          hour,
-                          CountEntry.section(into.site(), section),
-                          observer,
-                          rating.clarity(),
-                          minutes,
-                          fish,
-                          note,
-                          missed));
-            });
+    read.forEach(
+        (section, its) -> {
+          String missed = missed(row, rating, its, span, summary);
+          if (missed.isEmpty()
+              && rating.usable(site.protocol())
+              && fish.lacksAny(section, its.bySpecies())) {
+            summary.oddity(
+                "A blank count under usable clarity: left missing, not read as 0", row.where());
+          }
+          sections
+              .computeIfAbsent(section, s -> new ArrayList<>())
+              .add(
+                  new Watch(
+                      row,
+                      section,
+                      span.start(),
+                      span.minutes(),
+                      its.bySpecies(),
+                      rating.clarity(),
+                      words(row.get(OBSERVER)),
+                      note,
+                      missed));
+        });
   }
 
-  private static boolean isFor(FishColumn column, String section) {
-    return column.section() == null || column.section().equals(section);
-  }
-
-  private Map<String, Map<String, Passage>> fishBySection(Row row) {
-    Map<String, Map<String, Passage>> sections = new TreeMap<>();
-    List<FishColumn> upFirst =
-        columns.stream().sorted(Comparator.comparing(FishColumn::direction)).toList();
-    for (FishColumn column : upFirst) {
-      String section = Objects.requireNonNullElse(column.section(), row.get(SECTION).text());
-      Map<String, Passage> fish = sections.computeIfAbsent(section, s -> new TreeMap<>());
-      Cell cell = row.get(column.column());
-      if (CountCells.empty(cell, into)) {
-        continue;
-      }
-      Passage passage = column.read(cell);
-      if (column.direction() == FishColumn.Direction.DOWN && !fish.containsKey(column.species())) {
-        if (passage.down() > 0) {
-          throw cell.refuse("fish went down, but the count of those that went up is missing");
-        }
-      } else {
-        fish.merge(column.species(), passage, (up, down) -> new Passage(up.up(), down.down()));
-      }
+  /** Why the row's fish are not a count of its hour. They are then stored, but not used. */
+  private String missed(
+      Row row, Rating rating, RowFish.Fish its, Effort.Span span, Summary summary) {
+    String written = words(row.get(MISSED));
+    if (!written.isEmpty() && !written.matches("(?i)0|n|no|false")) {
+      return written;
     }
-    return sections;
+    if (rating.noCount() || Objects.equals(span.minutes(), 0.0)) {
+      return Rating.NO_COUNT;
+    }
+    String why = "";
+    if (!its.bySpecies().isEmpty() && !its.whole()) {
+      why = "Only part of the river was counted";
+    } else if (!its.bySpecies().isEmpty() && types.apply(row) == CountType.ESTIMATED) {
+      why = "Estimated, and not counted";
+    }
+    if (!why.isEmpty()) {
+      summary.oddity(why + ": stored, but not used", row.where());
+    }
+    return why;
+  }
+
+  /** R writes NA for a text that is not there. */
+  private static String words(Cell cell) {
+    String text = cell.text();
+    return text.equals("NA") ? "" : text;
+  }
+
+  private void count(
+      LocalDateTime hour, List<Watch> watches, List<CountImport.Hour> counts, Summary summary) {
+    Site then = site.on(hour.toLocalDate());
+    HourSum sum = new HourSum(labels, then.protocol(), hour, summary);
+    List<Watch> parts = sum.parts(watches);
+    Row row = watches.get(0).row();
+    if (parts.isEmpty()) {
+      if (then.protocol().counts(hour.getHour())) {
+        summary.oddity("An hour with no count: left missing", row.where());
+      }
+      return;
+    }
+    Watch all = sum.total(parts);
+    Count count =
+        into.checked(
+            row,
+            () ->
+                new Count(
+                    hour.toLocalDate(),
+                    hour.getHour(),
+                    CountEntry.section(then, all.section()),
+                    all.observer(),
+                    all.clarity(),
+                    all.minutes(),
+                    all.fish(),
+                    all.note(),
+                    all.missed()),
+            summary);
+    counts.add(new CountImport.Hour(count, times(hour, parts)));
+  }
+
+  /** Null if the file does not say; empty if the one count began on the hour, as all should. */
+  private @Nullable List<CountTimes.Part> times(LocalDateTime hour, List<Watch> parts) {
+    Cell written = parts.get(0).row().get(TIMES);
+    if (!written.isMissing()) {
+      return WatchedTimes.parse(written.text())
+          .orElseThrow(
+              () ->
+                  written.refuse("write each start and length as 07:12 (10 min); 07:40 (10 min)"));
+    }
+    if (parts.size() == 1 && parts.get(0).start().equals(hour.toLocalTime())) {
+      return effort != null && effort.givesStarts() ? List.of() : null;
+    }
+    return parts.stream().map(part -> new CountTimes.Part(part.start(), part.minutes())).toList();
   }
 }

@@ -15,11 +15,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Import a sheet with a row for each hour.")
+@Command(description = "Import a sheet with a row for each count.")
 public final class ImportCountsCommand extends ImportCommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "CSV, TSV or xlsx, with columns for the date, the hour and the fish.")
+      description = "A table with columns for the date, the hour and the fish.")
   private Path file;
 
   @Mixin private SiteOption site;
@@ -37,6 +37,18 @@ public final class ImportCountsCommand extends ImportCommand {
           "A column of fish whose heading does not say so, such as LBank=sockeye:left. May be repeated.")
   private List<String> columns = new ArrayList<>();
 
+  @Option(
+      names = "--species",
+      paramLabel = "S",
+      description = "The species of fish whose column and row name none.")
+  private @Nullable String species;
+
+  @Option(
+      names = "--minutes",
+      paramLabel = "N",
+      description = "The length of counts that give none (default: the site's period).")
+  private @Nullable Double minutes;
+
   @Option(names = "--replace", description = "Also replace counts that someone typed.")
   private boolean replace;
 
@@ -46,8 +58,7 @@ public final class ImportCountsCommand extends ImportCommand {
         new CountImport(workspace, site.site(workspace), replace),
         InputFile.read(file),
         given,
-        year,
-        columns);
+        new HourlySheet.Given(year, columns, species, minutes));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.towerlog.app.features.counts.imports;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,15 +10,21 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.imports.labels.RowDates;
+import org.towerlog.app.platform.imports.labels.RowLabels;
 import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.store.Refused;
 import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
+import org.towerlog.ui.Words;
 
 /** One tower sheet: a row for each shift, and a column for each of its periods. */
 final class ShiftSheet {
@@ -73,15 +80,50 @@ final class ShiftSheet {
   private static Heading[] headings(Site site) {
     Stream<Heading> periods =
         IntStream.rangeClosed(1, site.protocol().hoursPerShift()).mapToObj(ShiftSheet::period);
-    return Stream.concat(Stream.of(CountCells.DATE, SHIFT), periods).toArray(Heading[]::new);
+    return Stream.concat(Stream.of(Headings.DATE, SHIFT), periods).toArray(Heading[]::new);
   }
 
   private static Heading period(int number) {
-    return Heading.of("Period " + number, "" + number, "P" + number);
+    return Heading.of("Period " + number, "" + number, "P" + number, "X" + number);
+  }
+
+  /** Of a sheet that has columns for them, the rows of the species, the river and the year. */
+  private static Table ownRows(Table all, String subject, int year, CountImport into) {
+    Layout layout =
+        Layout.of(headings(into.site()))
+            .with(Headings.SPECIES, Headings.RIVER, Headings.NOTE)
+            .with(RowDates.PARTS);
+    RowLabels labels = new RowLabels(all, layout, into.found());
+    if (into.site().species().contains(subject)) {
+      labels.species(into.site(), List.of(subject));
+    }
+    labels.river(into.site(), true);
+    labels.checkTheRest();
+    Table table = labels.table();
+    Table own =
+        table.where(
+            row ->
+                table.splitsDates()
+                    || row.get(Headings.YEAR).isMissing()
+                    || row.get(Headings.YEAR).whole() == year);
+    if (own.rows().isEmpty() && !table.rows().isEmpty()) {
+      throw table.refuse("none of its rows is from " + year);
+    }
+    if (own.rows().size() < table.rows().size()) {
+      into.fact(
+          "Left out, as not from %d: %s."
+              .formatted(year, Words.count(table.rows().size() - own.rows().size(), "row")));
+    }
+    return own;
+  }
+
+  static boolean fits(Sheet sheet, Site site) {
+    return sheet.find(headings(site)).isPresent();
   }
 
   /** The cells that hold something, by the hour that they stand for. */
-  static Map<LocalDateTime, Period> read(Table table, int year, CountImport into) {
+  static Map<LocalDateTime, Period> read(Table all, String subject, int year, CountImport into) {
+    Table table = ownRows(all, subject, year, into);
     int each = into.site().protocol().hoursPerShift();
     if (table.has(period(each + 1))) {
       throw table.refuse(
@@ -93,7 +135,7 @@ final class ShiftSheet {
     for (Row row : table.rows()) {
       List<Cell> cells = IntStream.rangeClosed(1, each).mapToObj(p -> row.get(period(p))).toList();
       boolean blank = cells.stream().allMatch(Cell::isBlank);
-      if ((blank && !row.get(CountCells.DATE).isDate()) || CountCells.isTotal(row, into)) {
+      if (blank && !row.get(Headings.DATE).isDate()) {
         continue;
       }
       LocalDateTime start = start(row, previous, year, into);
@@ -102,7 +144,7 @@ final class ShiftSheet {
         throw row.refuse("this day and shift are in the sheet twice");
       }
       for (int p = 0; p < each; p++) {
-        if (!CountCells.empty(cells.get(p), into)) {
+        if (!CountCells.empty(cells.get(p), into.found())) {
           periods.put(start.plusHours(p), new Period(row, cells.get(p)));
         }
       }
@@ -115,12 +157,14 @@ final class ShiftSheet {
       Row row, @Nullable LocalDateTime previous, int year, CountImport into) {
     Protocol protocol = into.site().protocol();
     int roman = ROMAN.subList(0, protocol.shifts()).indexOf(Heading.key(row.get(SHIFT).text()));
-    int hour =
+    int place =
         protocol.hoursPerShift()
             * (roman >= 0 ? roman : row.get(SHIFT).whole(1, protocol.shifts()) - 1);
-    Cell day = row.get(CountCells.DATE);
-    return day.isBlank() && previous != null && hour > previous.getHour()
-        ? previous.withHour(hour)
-        : CountCells.dateIn(year, day, into).atTime(hour, 0);
+    Cell day = row.get(Headings.DATE);
+    LocalDate date =
+        day.isBlank() && previous != null && place > protocol.placeOf(previous.getHour())
+            ? into.site().dayOf(previous)
+            : RowDates.in(year, day, into.site(), into.found());
+    return into.site().startOf(date).plusHours(place);
   }
 }

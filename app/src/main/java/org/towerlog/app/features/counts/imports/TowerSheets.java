@@ -10,8 +10,10 @@ import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
+import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
 import org.towerlog.ui.Words;
@@ -43,6 +45,11 @@ public final class TowerSheets {
     return "Blank " + species + " read as 0.";
   }
 
+  /** Whether a sheet has a row for each of the site's shifts, and a column for each period. */
+  public static boolean fits(Sheet sheet, Site site) {
+    return ShiftSheet.fits(sheet, site);
+  }
+
   void clarity(InputFile file) {
     clarity = read(file, CLARITY);
   }
@@ -67,7 +74,7 @@ public final class TowerSheets {
 
   private Map<LocalDateTime, ShiftSheet.Period> read(InputFile file, String subject) {
     into.from(file, subject.equals(CLARITY) || file.isWorkbook() ? null : subject, year);
-    return ShiftSheet.read(ShiftSheet.find(file, hints, into.site(), subject), year, into);
+    return ShiftSheet.read(ShiftSheet.find(file, hints, into.site(), subject), subject, year, into);
   }
 
   /** Joins the sheets, hour by hour. An hour that is blank in all of them gets no record. */
@@ -83,7 +90,7 @@ public final class TowerSheets {
 
   private void add(LocalDateTime time, Row row) {
     ShiftSheet.Period rated = clarity.get(time);
-    Rating rating = rated == null ? Rating.BLANK : Rating.read(rated.cell(), into);
+    Rating rating = rated == null ? Rating.BLANK : Rating.read(rated.cell(), into.found());
     String when = Words.day(time.toLocalDate()) + " " + Words.hour(time.getHour());
     Map<String, Passage> fish = new TreeMap<>();
     List<String> blank = new ArrayList<>();
@@ -102,7 +109,7 @@ public final class TowerSheets {
           "A blank count under usable clarity: read as 0, as the agency reads it",
           when + ", " + String.join(" and ", blank));
     }
-    if (rated == null && !clarity.isEmpty()) {
+    if (rated == null && !clarity.isEmpty() && into.site().protocol().asksClarity()) {
       into.oddity("A count with no clarity: used, as unrated", when);
     }
     String note = blank.stream().map(TowerSheets::blankAsZero).collect(Collectors.joining("\n"));

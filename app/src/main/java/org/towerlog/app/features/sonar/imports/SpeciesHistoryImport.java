@@ -1,22 +1,29 @@
 package org.towerlog.app.features.sonar.imports;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.towerlog.app.escapement.sonar.MixCounts;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Importer;
 import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.imports.labels.CountType;
+import org.towerlog.app.platform.imports.labels.RowDates;
+import org.towerlog.app.platform.imports.labels.RowLabels;
 import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.Sheet;
+import org.towerlog.app.platform.tables.SpeciesNames;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Require;
@@ -29,36 +36,59 @@ import org.towerlog.ui.kit.FormField;
  * Raw daily tower counts with a column for each species. A file's days join those already stored.
  */
 public final class SpeciesHistoryImport implements Import {
-  private static final Heading DAY = Heading.of("Day", "Date");
-  private static final Heading YEAR = Heading.of("Year");
+  private static final Layout LAYOUT =
+      Layout.of(Headings.DATE)
+          .with(RowDates.PARTS)
+          .with(Headings.RIVER, RowLabels.TYPE, Headings.NOTE);
 
   private final Site site;
   private final SortedMap<LocalDate, Map<String, Double>> days = new TreeMap<>();
-  private final List<String> totals = new ArrayList<>();
-  private final List<String> blanks = new ArrayList<>();
+  private final Summary found = new Summary();
 
   SpeciesHistoryImport(Site site, InputFile file, Hints hints) {
     this.site = site;
-    Table table = file.table(hints, DAY);
-    List<String> species =
-        site.species().stream().filter(name -> table.has(heading(name))).toList();
+    Layout layout =
+        LAYOUT.with(site.species().stream().map(SpeciesHistoryImport::heading).toList());
+    RowLabels labels = new RowLabels(file.table(hints, layout), layout, found);
+    List<String> species = speciesOf(labels.table(), site);
     if (species.size() < 2) {
-      throw table.refuse(
-          "it needs a column for each of at least two of the site's species ("
-              + String.join(", ", site.species())
-              + ")");
+      throw labels
+          .table()
+          .ask()
+          .columns(
+              "it needs a column for each of at least two of the site's species ("
+                  + String.join(", ", site.species())
+                  + ")",
+              site.species().stream()
+                  .filter(name -> !species.contains(name))
+                  .map(Heading::of)
+                  .toList());
     }
-    for (Row row : table.rows()) {
-      if (row.get(DAY).text().matches("(?i)(grand )?totals?:?")) {
-        totals.add(row.where());
+    labels.river(site, false);
+    Function<Row, CountType> types = labels.passage();
+    labels.checkTheRest();
+    RowDates dates = new RowDates(labels.table(), site, null);
+    for (Row row : labels.table().rows()) {
+      if (types.apply(row) == CountType.ESTIMATED) {
+        found.oddity("Estimates, which are no raw counts: left out", row.where());
         continue;
       }
       Map<String, Double> fish = fish(row, species);
-      Map<String, Double> earlier = fish.isEmpty() ? null : days.put(date(row), fish);
+      LocalDate date = fish.isEmpty() ? null : Require.date("date", dates.of(row, found));
+      Map<String, Double> earlier = date == null ? null : days.put(date, fish);
       if (earlier != null && !earlier.equals(fish)) {
-        throw row.refuse(date(row) + " is in the file twice, with different counts");
+        throw row.refuse(date + " is in the file twice, with different counts");
       }
     }
+  }
+
+  /** Whether a sheet has dates, and a column for each of two species. Hourly counts may, too. */
+  public static boolean fits(Sheet sheet, Site site) {
+    return sheet.find(LAYOUT).filter(table -> speciesOf(table, site).size() > 1).isPresent();
+  }
+
+  private static List<String> speciesOf(Table table, Site site) {
+    return site.species().stream().filter(name -> table.has(heading(name))).toList();
   }
 
   public static Importer importer() {
@@ -71,7 +101,7 @@ public final class SpeciesHistoryImport implements Import {
   }
 
   private static Heading heading(String species) {
-    return species.equals("chinook") ? Heading.of(species, "king") : Heading.of(species);
+    return Heading.of(species, SpeciesNames.spellings(species).toArray(String[]::new));
   }
 
   private Map<String, Double> fish(Row row, List<String> species) {
@@ -79,7 +109,7 @@ public final class SpeciesHistoryImport implements Import {
     for (String name : species) {
       Cell cell = row.get(heading(name));
       if (cell.isMissing()) {
-        blanks.add(cell.where());
+        found.oddity("Blank counts, read as not counted", cell.where());
       } else if (Math.abs(cell.decimal()) > SpeciesHistory.MOST_FISH) {
         throw cell.refuse("this is too many fish for one day");
       } else {
@@ -87,14 +117,6 @@ public final class SpeciesHistoryImport implements Import {
       }
     }
     return fish;
-  }
-
-  /** A Year column outranks the year that a spreadsheet put into the date. */
-  private LocalDate date(Row row) {
-    if (row.get(YEAR).isMissing()) {
-      return Require.date("date", row.get(DAY).date());
-    }
-    return site.dateIn(row.get(YEAR).whole(1900, 2200), row.get(DAY).monthDay());
   }
 
   @Override
@@ -119,7 +141,6 @@ public final class SpeciesHistoryImport implements Import {
                 .map(site::seasonOf)
                 .collect(Collectors.toCollection(TreeSet::new)))
         .ifPresent(summary::fact);
-    totals.forEach(place -> summary.oddity("Rows of totals, passed over", place));
-    blanks.forEach(place -> summary.oddity("Blank counts, read as not counted", place));
+    summary.include(found);
   }
 }

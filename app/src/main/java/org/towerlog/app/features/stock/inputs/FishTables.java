@@ -15,6 +15,7 @@ import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Heading;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.estimates.stock.FishSeries;
@@ -31,6 +32,8 @@ final class FishTables {
   private static final Heading FISHERY = Heading.of("fishery", "gear");
   private static final Heading HARVEST = Heading.of("total", "harvest", "catch", "fish");
   private static final Heading AGE = Heading.of("age", "total_age", "european_age");
+  static final Layout HARVESTS = Layout.of(YEAR).with(FISHERY, HARVEST, AGE);
+  static final Layout AGE_SHARES = Layout.of(YEAR);
   private static final int MOST_FISHERIES = 50;
 
   private FishTables() {}
@@ -72,8 +75,7 @@ final class FishTables {
    *
    * @param fishery the fishery of a file that has no such column; null calls it "harvest"
    */
-  static List<FishSeries> harvests(InputFile file, Hints hints, @Nullable String fishery) {
-    Table table = file.table(hints, YEAR);
+  static List<FishSeries> harvests(Table table, @Nullable String fishery) {
     AgeColumns ages = new AgeColumns(table);
     if (ages.isEmpty() && !table.has(HARVEST)) {
       throw table
@@ -114,8 +116,7 @@ final class FishTables {
   }
 
   /** Each year's age composition, whatever its total. A year with no ages is passed over. */
-  static SortedMap<Integer, Map<Integer, Double>> ageShares(InputFile file, Hints hints) {
-    Table table = file.table(hints, YEAR);
+  static SortedMap<Integer, Map<Integer, Double>> ageShares(Table table) {
     AgeColumns ages = new AgeColumns(table);
     if (ages.isEmpty()) {
       throw table.headingRow().refuse("there is no column for an age, such as \"age_4\"");

@@ -5,8 +5,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.sites.CountingSeason;
 import org.towerlog.app.platform.imports.Import;
+import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.imports.labels.RowLabels;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
+import org.towerlog.app.platform.tables.Table;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.stock.FishSeries;
 import org.towerlog.estimates.stock.brood.PairedSonar;
@@ -32,8 +37,11 @@ public record SiteRecords(Site site, String species) {
 
   /** Each fishery's year in the file replaces the stored one. Other years stay. */
   public Import harvests(InputFile file, Hints hints, @Nullable String fishery) {
-    List<FishSeries> harvests = FishTables.harvests(file, hints, fishery);
+    Summary found = new Summary();
+    List<FishSeries> harvests =
+        FishTables.harvests(ownRows(file, hints, FishTables.HARVESTS, found), fishery);
     return (edit, summary) -> {
+      summary.include(found);
       for (FishSeries series : harvests) {
         series
             .years()
@@ -71,21 +79,25 @@ public record SiteRecords(Site site, String species) {
   }
 
   public Import ages(InputFile file, Hints hints) {
-    Map<Integer, Map<Integer, Double>> years = FishTables.ageShares(file, hints);
-    return (edit, summary) ->
-        years.forEach(
-            (year, shares) ->
-                summary.count(
-                    "Age compositions",
-                    edit.put(
-                        EscapementAges.KIND,
-                        site.id(),
-                        new EscapementAges(species, year, shares))));
+    Summary found = new Summary();
+    Map<Integer, Map<Integer, Double>> years =
+        FishTables.ageShares(ownRows(file, hints, FishTables.AGE_SHARES, found));
+    return (edit, summary) -> {
+      summary.include(found);
+      years.forEach(
+          (year, shares) ->
+              summary.count(
+                  "Age compositions",
+                  edit.put(
+                      EscapementAges.KIND, site.id(), new EscapementAges(species, year, shares))));
+    };
   }
 
   public Import pairs(InputFile file, Hints hints) {
-    List<PairedSonar> pairs = YearTables.pairs(file, hints);
+    Summary found = new Summary();
+    List<PairedSonar> pairs = YearTables.pairs(ownRows(file, hints, YearTables.PAIRS, found));
     return (edit, summary) -> {
+      summary.include(found);
       for (PairedSonar pair : pairs) {
         SonarPair record =
             new SonarPair(
@@ -102,6 +114,16 @@ public record SiteRecords(Site site, String species) {
               + Words.percent(PairedSonar.meanShare(pairs))
               + ".");
     };
+  }
+
+  /** Of a table that names species or rivers, the rows of this stock. */
+  private Table ownRows(InputFile file, Hints hints, Layout own, Summary found) {
+    Layout layout = own.with(Headings.SPECIES, Headings.RIVER);
+    RowLabels labels = new RowLabels(file.table(hints.about(species), layout), layout, found);
+    labels.species(site, List.of(species));
+    labels.river(site, true);
+    labels.checkTheRest();
+    return labels.table();
   }
 
   /** Deletes a fishery's harvests, of one year or of all, and says what was done. */

@@ -59,10 +59,12 @@ public record Stock(
             .map(f -> FishTables.escapements(f, hints))
             .orElse(escapements),
         file.apply(StockTable.HARVEST)
-            .map(f -> FishTables.harvests(f, hints, null))
+            .map(f -> FishTables.harvests(f.table(hints, FishTables.HARVESTS), null))
             .orElse(harvests),
         file.apply(StockTable.INDEX).map(f -> YearTables.index(f, hints)).orElse(index),
-        file.apply(StockTable.PAIRED_SONAR).map(f -> YearTables.pairs(f, hints)).orElse(pairs),
+        file.apply(StockTable.PAIRED_SONAR)
+            .map(f -> YearTables.pairs(f.table(hints, YearTables.PAIRS)))
+            .orElse(pairs),
         file.apply(StockTable.BROODS)
             .map(f -> YearTables.broods(f, hints, allNotes))
             .orElse(broods),

@@ -10,6 +10,7 @@ import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Heading;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.estimates.CannotEstimate;
@@ -33,6 +34,8 @@ final class YearTables {
   private static final Heading STOCK = Heading.of("stock_count");
   private static final Heading INRIVER = Heading.of("inriver_harvest");
   private static final Heading BETWEEN = Heading.of("harvest_between");
+
+  static final Layout PAIRS = Layout.of(YEAR, MAINSTEM, STOCK, INRIVER, BETWEEN);
 
   private YearTables() {}
 
@@ -85,9 +88,9 @@ final class YearTables {
     return Survey.graded(count, row.get(table.has(GRADE) ? GRADE : WEIGHT).decimal());
   }
 
-  static List<PairedSonar> pairs(InputFile file, Hints hints) {
+  static List<PairedSonar> pairs(Table table) {
     List<PairedSonar> pairs = new ArrayList<>();
-    byYear(file.table(hints, YEAR, MAINSTEM, STOCK, INRIVER, BETWEEN), YEAR)
+    byYear(table, YEAR)
         .forEach(
             (year, row) ->
                 pairs.add(

@@ -1,6 +1,5 @@
 package org.towerlog.app.features.surveys.imports;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +8,13 @@ import org.towerlog.app.escapement.sonar.Carcasses;
 import org.towerlog.app.features.surveys.WrittenAge;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.imports.Typed;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -22,28 +25,42 @@ import org.towerlog.store.surveys.ScaleAge;
 import org.towerlog.store.surveys.Specimen;
 
 /** A file of scale readings: card, position and age. */
-final class AgeImport implements Import {
+public final class AgeImport implements Import {
+  private static final Layout LAYOUT =
+      Layout.of(CarcassRows.CARD, CarcassRows.POSITION).with(WrittenAge.ROLES).with(Headings.DATE);
+
   private record Reading(SeasonKey season, ScaleAge age, String place) {}
 
   private final Map<String, Reading> readings = new LinkedHashMap<>();
-  private final List<String> blank = new ArrayList<>();
-  private final Rivers rivers;
+  private final SurveyTable rows;
 
   AgeImport(Workspace workspace, InputFile file, Hints hints, FileDefaults defaults) {
-    Table table = file.table(hints, CarcassRows.CARD, CarcassRows.POSITION);
-    if (!table.has(WrittenAge.AGE) && !table.has(WrittenAge.OCEAN)) {
-      throw table.refuse("there is no column headed \"age\", nor \"fw_age\" and \"sw_age\"");
+    rows = new SurveyTable(workspace, file, hints, LAYOUT, defaults);
+    if (!hasAges(rows.table())) {
+      throw rows.table()
+          .ask()
+          .columns(
+              "there is no column headed \"age\", nor \"fw_age\" and \"sw_age\"",
+              List.of(WrittenAge.AGE));
     }
-    rivers = defaults.rivers(workspace, table);
-    for (Row row : table.rows()) {
-      Site site = rivers.of(row);
+    for (Row row : rows.table().rows()) {
+      Site site = rows.site(row);
       String written = WrittenAge.written(row);
       if (site != null && written == null) {
-        blank.add(row.where());
+        rows.found().oddity("Rows with no age, left out", row.where());
       } else if (site != null && written != null) {
-        add(row, new SeasonKey(site, defaults.year(row), defaults.species(row, site)), written);
+        add(row, rows.season(row, site), written);
       }
     }
+  }
+
+  /** Whether a sheet looks like scale readings. One of carcasses with their ages does, too. */
+  public static boolean fits(Sheet sheet, Site site) {
+    return sheet.find(LAYOUT).filter(AgeImport::hasAges).isPresent();
+  }
+
+  private static boolean hasAges(Table table) {
+    return table.has(WrittenAge.AGE) || table.has(WrittenAge.OCEAN);
   }
 
   private void add(Row row, SeasonKey season, String written) {
@@ -71,7 +88,7 @@ final class AgeImport implements Import {
     Map<SeasonKey, List<Specimen>> fish = new HashMap<>();
     for (Reading reading : readings.values()) {
       ScaleAge age = reading.age();
-      UnlessTyped.put(edit, ScaleAge.KIND, reading.season().site(), age, summary, "Ages");
+      Typed.put(edit, ScaleAge.KIND, reading.season().site(), age, summary, "Ages");
       if (fish.computeIfAbsent(reading.season(), season -> Carcasses.of(edit, season)).stream()
           .noneMatch(one -> one.hasScalesAt(age.card(), age.position()))) {
         summary.oddity(
@@ -79,7 +96,6 @@ final class AgeImport implements Import {
             reading.place());
       }
     }
-    blank.forEach(place -> summary.oddity("Rows with no age, left out", place));
-    rivers.tell(summary);
+    summary.include(rows.found());
   }
 }

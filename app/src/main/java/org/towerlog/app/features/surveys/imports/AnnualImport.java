@@ -1,19 +1,20 @@
 package org.towerlog.app.features.surveys.imports;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.imports.Typed;
 import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Row;
-import org.towerlog.app.platform.tables.Table;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Edit;
@@ -22,33 +23,56 @@ import org.towerlog.store.site.Site;
 import org.towerlog.store.surveys.AnnualEstimate;
 
 /** A file of annual escapements, a row a year. */
-final class AnnualImport implements Import {
+public final class AnnualImport implements Import {
   private static final Heading ESTIMATE =
-      Heading.of("estimate", "escapement", "total escapement", "spawners", "minimum escapement");
-  private static final Heading SE = Heading.of("se", "standard error");
-  private static final Heading METHOD = Heading.of("method");
+      Heading.of(
+          "estimate",
+          "escapement",
+          "total escapement",
+          "spawners",
+          "minimum escapement",
+          "escapement estimate",
+          "estimated escapement",
+          "spawning escapement",
+          "abundance",
+          "total passage",
+          "passage");
+  private static final Heading SE =
+      Heading.of("se", "standard error", "std error", "escapement se", "se escapement");
+  private static final Heading METHOD =
+      Heading.of("method", "estimation method", "enumeration method");
   private static final Heading MINIMUM = Heading.of("minimum", "only a minimum");
-  private static final Heading NOTE = Heading.of("note", "notes", "comment", "survey date");
+  private static final Heading NOTE = Headings.NOTE.or("survey date");
+  private static final Layout LAYOUT =
+      Layout.of(FileDefaults.YEAR, ESTIMATE).with(SE, METHOD, MINIMUM, NOTE);
 
   private final Map<SeasonKey, AnnualEstimate> estimates = new LinkedHashMap<>();
-  private final List<String> empty = new ArrayList<>();
-  private final Rivers rivers;
+  private final SurveyTable rows;
 
   AnnualImport(Workspace workspace, InputFile file, Hints hints, FileDefaults defaults) {
-    Table table = file.table(hints, FileDefaults.YEAR, ESTIMATE);
-    boolean minimums = Heading.key(table.column(ESTIMATE).heading()).startsWith("minimum");
-    rivers = defaults.rivers(workspace, table);
-    for (Row row : table.rows()) {
-      Site site = rivers.of(row);
+    rows = new SurveyTable(workspace, file, hints, LAYOUT, defaults);
+    boolean minimums = Heading.key(rows.table().column(ESTIMATE).heading()).startsWith("minimum");
+    for (Row row : rows.table().rows()) {
+      Site site = rows.site(row);
       if (site != null && row.get(ESTIMATE).isMissing()) {
-        empty.add(row.where());
+        rows.found().oddity("Years with no estimate, left out", row.where());
       } else if (site != null) {
-        SeasonKey season = new SeasonKey(site, defaults.year(row), defaults.species(row, site));
+        SeasonKey season = rows.season(row, site);
         if (estimates.put(season, read(row, season, minimums)) != null) {
-          throw row.get(FileDefaults.YEAR).refuse("this year has an estimate in an earlier row");
+          throw row.get(FileDefaults.YEAR)
+              .refuse(
+                  "this year has an estimate in an earlier row. Choose the rows to take with --only");
         }
       }
     }
+  }
+
+  /** Whether a sheet looks like annual estimates: it has years, and no dates. */
+  public static boolean fits(Sheet sheet, Site site) {
+    return sheet
+        .find(LAYOUT)
+        .filter(table -> !table.has(Headings.DATE) || table.has(Heading.of("survey date")))
+        .isPresent();
   }
 
   private static AnnualEstimate read(Row row, SeasonKey season, boolean minimums) {
@@ -79,9 +103,8 @@ final class AnnualImport implements Import {
   public void store(Edit edit, Summary summary) {
     estimates.forEach(
         (season, estimate) ->
-            UnlessTyped.put(
+            Typed.put(
                 edit, AnnualEstimate.KIND, season.site(), estimate, summary, "Annual estimates"));
-    empty.forEach(place -> summary.oddity("Years with no estimate, left out", place));
-    rivers.tell(summary);
+    summary.include(rows.found());
   }
 }

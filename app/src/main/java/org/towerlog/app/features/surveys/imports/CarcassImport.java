@@ -8,7 +8,10 @@ import java.util.Map;
 import org.towerlog.app.escapement.sonar.Carcasses;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.tables.Hints;
+import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -21,30 +24,31 @@ import org.towerlog.store.surveys.Specimen;
 import org.towerlog.ui.Words;
 
 /** A file of carcasses, read and ready to be stored a year and species at a time. */
-final class CarcassImport implements Import {
+public final class CarcassImport implements Import {
   private static final int MOST_FISH = 500_000;
   private static final int LARGEST_THAT_SYNCS = 2 << 20;
 
   private final Map<SeasonKey, List<Specimen>> fish = new LinkedHashMap<>();
-  private final Summary found = new Summary();
-  private final List<String> facts = new ArrayList<>();
-  private final Rivers rivers;
+  private final Summary found;
   private final CarcassMerge.Overlap overlap;
 
   CarcassImport(
       Workspace workspace,
-      Table table,
+      InputFile file,
+      Hints hints,
       FileDefaults defaults,
       CarcassRows.Unit unit,
       CarcassMerge.Overlap overlap) {
+    SurveyTable survey = new SurveyTable(workspace, file, hints, CarcassRows.LAYOUT, defaults);
+    Table table = survey.table();
     this.overlap = overlap;
-    rivers = defaults.rivers(workspace, table);
-    CarcassRows rows = new CarcassRows(table, defaults, unit, found);
+    this.found = survey.found();
+    CarcassRows rows = new CarcassRows(survey, unit);
     int read = 0;
     for (Row row : table.rows()) {
-      Site site = rivers.of(row);
+      Site site = survey.site(row);
       if (site != null) {
-        SeasonKey season = rows.season(row, site);
+        SeasonKey season = survey.season(row, site);
         List<Specimen> more = rows.fish(row, season);
         read += more.size();
         if (read > MOST_FISH) {
@@ -54,7 +58,7 @@ final class CarcassImport implements Import {
       }
     }
     if (!rows.hasLengths()) {
-      facts.add("There is no column headed Length, so the fish have no lengths.");
+      found.fact("There is no column headed Length, so the fish have no lengths.");
     }
     fish.keySet().stream()
         .filter(season -> !season.site().species().contains(season.species()))
@@ -65,10 +69,15 @@ final class CarcassImport implements Import {
                     + s.species()
                     + "; those fish are stored, and show once it does.")
         .distinct()
-        .forEach(fact -> facts.add("The site " + fact));
+        .forEach(fact -> found.fact("The site " + fact));
     if (fish.isEmpty()) {
       throw table.refuse("there are headings but no fish");
     }
+  }
+
+  /** Whether a sheet looks like sampled fish. */
+  public static boolean fits(Sheet sheet, Site site) {
+    return sheet.find(CarcassRows.LAYOUT).isPresent();
   }
 
   @Override
@@ -77,6 +86,11 @@ final class CarcassImport implements Import {
     int removed = 0;
     for (Map.Entry<SeasonKey, List<Specimen>> entry : fish.entrySet()) {
       SeasonKey season = entry.getKey();
+      for (Specimen one : entry.getValue()) {
+        if (one.date() != null) {
+          summary.fish(Words.name(season.species()) + " carcasses", one.date(), 1);
+        }
+      }
       List<Specimen> byHand =
           Carcasses.typed(edit, season).stream().map(c -> c.value().fish()).toList();
       Pairing withTyped = Pairing.of(byHand, entry.getValue());
@@ -96,12 +110,10 @@ final class CarcassImport implements Import {
               + " of the file's fish were typed in already, and are not added again.");
     }
     if (removed > 0) {
-      summary.fact(
+      summary.replaces(
           Words.fish(removed) + " fish imported earlier are replaced, and stay in the history.");
     }
-    rivers.tell(summary);
-    facts.forEach(summary::fact);
-    found.oddities().forEach(o -> o.places().forEach(place -> summary.oddity(o.what(), place)));
+    summary.include(found);
   }
 
   private static CarcassBatch batch(SeasonKey season, List<Specimen> fish) {

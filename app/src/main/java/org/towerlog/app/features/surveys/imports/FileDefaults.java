@@ -1,14 +1,14 @@
 package org.towerlog.app.features.surveys.imports;
 
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.imports.Question;
 import org.towerlog.app.platform.imports.Upload;
 import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Heading;
+import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Row;
-import org.towerlog.app.platform.tables.Table;
 import org.towerlog.app.platform.web.Values;
-import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Require;
 import org.towerlog.store.site.Site;
 
@@ -20,11 +20,7 @@ import org.towerlog.store.site.Site;
  */
 record FileDefaults(
     @Nullable Site site, @Nullable String river, @Nullable Integer year, @Nullable String species) {
-  static final Heading YEAR = Heading.of("year", "sample year", "season");
-  static final Heading SPECIES = Heading.of("species");
-
-  private static final Map<String, String> COMMON_NAMES =
-      Map.of("king", "chinook", "dog", "chum", "silver", "coho", "red", "sockeye", "humpy", "pink");
+  static final Heading YEAR = Headings.YEAR.or("Season");
 
   FileDefaults {
     Require.between("year", year, 1900, 2200);
@@ -39,10 +35,6 @@ record FileDefaults(
         form.optional("species"));
   }
 
-  Rivers rivers(Workspace workspace, Table table) {
-    return new Rivers(table, workspace.sites(), site, river);
-  }
-
   /** The row's year, or the one given; null if there is neither. */
   @Nullable Integer yearOrNull(Row row) {
     Cell cell = row.get(YEAR);
@@ -52,26 +44,12 @@ record FileDefaults(
   int year(Row row) {
     Integer found = yearOrNull(row);
     if (found == null) {
-      throw row.get(YEAR).refuse("the year is needed. Put it in the file, or give it (--year Y)");
+      throw new Question(
+          row.get(YEAR).describe("the year is needed. Put it in the file, or give it (--year Y)"),
+          "year",
+          "Which year?",
+          List.of());
     }
     return found;
-  }
-
-  /** The row's species, by the site's name for it if the site has one. */
-  String species(Row row, Site at) {
-    Cell cell = row.get(SPECIES);
-    if (cell.isMissing()) {
-      if (species == null && at.species().size() > 1) {
-        throw cell.refuse("the species is needed. Put it in the file, or give it (--species S)");
-      }
-      return species == null ? at.species().get(0) : at.requireSpecies(species);
-    }
-    String name = Heading.key(cell.text()).replaceFirst("(?<=.)salmon$", "");
-    if (!name.matches("[a-z][a-z0-9]{0,39}")) {
-      throw cell.refuse("this is not the name of a species");
-    }
-    return at.findSpecies(cell.text())
-        .or(() -> at.findSpecies(name))
-        .orElse(COMMON_NAMES.getOrDefault(name, name));
   }
 }

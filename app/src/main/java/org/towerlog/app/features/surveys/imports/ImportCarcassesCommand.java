@@ -24,7 +24,6 @@ public final class ImportCarcassesCommand extends SurveyImportCommand {
 
   @Override
   Import read(Workspace workspace, InputFile input, Hints hints, FileDefaults defaults) {
-    return new CarcassImport(
-        workspace, input.table(hints, CarcassRows.SEX), defaults, unit, overlap);
+    return new CarcassImport(workspace, input, hints, defaults, unit, overlap);
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** An import of one file whose rows may name their own river, year and species. */
 abstract class SurveyImportCommand extends ImportCommand {
-  @Parameters(paramLabel = "FILE", description = "A CSV, TSV or xlsx file.")
+  @Parameters(paramLabel = "FILE", description = "The table.")
   private Path file;
 
   @Option(

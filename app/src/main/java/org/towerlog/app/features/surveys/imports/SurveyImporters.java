@@ -40,7 +40,8 @@ public final class SurveyImporters {
   private static Import carcasses(Upload upload) {
     return new CarcassImport(
         upload.workspace(),
-        upload.file("file").table(upload.hints(), CarcassRows.SEX),
+        upload.file("file"),
+        upload.hints(),
         FileDefaults.of(upload),
         upload.form().choice("lengths", CarcassRows.Unit.AUTO),
         upload.form().choice("overlap", CarcassMerge.Overlap.ASK));

@@ -1,8 +1,14 @@
 package org.towerlog.app.features.timing.imports;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Importer;
@@ -16,7 +22,7 @@ import org.towerlog.store.timing.DailyHistory;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.FormField;
 
-/** Stores a sheet's years. Each replaces the imported year that stands; other years stay. */
+/** Stores a sheet's years. Each replaces the stored days from its first date to its last. */
 public record HistoryImport(Site site, String species, String file, HistorySheet sheet)
     implements Import {
   public static final Importer ON_THE_PAGE =
@@ -36,24 +42,29 @@ public record HistoryImport(Site site, String species, String file, HistorySheet
                   upload.site(),
                   upload.form().text("species"),
                   upload.file("file"),
-                  upload.hints()));
+                  upload.hints(),
+                  upload.form().optionalWhole("year")));
 
   static HistoryImport read(
-      Workspace workspace, Site site, String written, InputFile file, Hints hints) {
+      Workspace workspace,
+      Site site,
+      String written,
+      InputFile file,
+      Hints hints,
+      @Nullable Integer year) {
     String species = site.requireSpecies(written);
     return new HistoryImport(
         site,
         species,
         file.name(),
-        HistorySheet.read(file, hints, site, species, workspace.today(site)));
+        HistorySheet.read(file, hints, site, species, workspace.today(site), year));
   }
 
   @Override
   public void store(Edit edit, Summary summary) {
     new FileNames(file, site, species, null).check(edit, summary);
     List<DailyHistory> years = sheet.years(species);
-    years.forEach(
-        year -> summary.count("Years of history", edit.put(DailyHistory.KIND, site.id(), year)));
+    years.forEach(year -> store(edit, year, summary));
     Map<DailyHistory.Source, Long> days =
         years.stream()
             .flatMap(year -> year.days().values().stream())
@@ -68,6 +79,42 @@ public record HistoryImport(Site site, String species, String file, HistorySheet
                 Words.fish(days.getOrDefault(DailyHistory.Source.SONAR, 0L)),
                 Words.fish(days.getOrDefault(DailyHistory.Source.UNDOCUMENTED, 0L)),
                 Words.fish(days.getOrDefault(DailyHistory.Source.INTERPOLATED, 0L))));
-    sheet.tellOddities(summary);
+    summary.include(sheet.found());
+  }
+
+  /** A weir imports its days as they come, so days before and after the file's are kept. */
+  private void store(Edit edit, DailyHistory read, Summary summary) {
+    NavigableMap<LocalDate, DailyHistory.PastDay> days = new TreeMap<>();
+    edit.find(DailyHistory.KIND, site.id(), read.key())
+        .ifPresent(old -> days.putAll(old.value().days()));
+    NavigableSet<LocalDate> dates = new TreeSet<>(read.days().keySet());
+    Map<LocalDate, DailyHistory.PastDay> span =
+        days.subMap(dates.first(), true, dates.last(), true);
+    long changed =
+        span.entrySet().stream()
+            .filter(day -> !day.getValue().equals(read.days().get(day.getKey())))
+            .count();
+    if (changed > 0) {
+      summary.replaces(
+          "This overwrites %s of %s in %d. From %s to %s, the fish go from %s to %s."
+              .formatted(
+                  Words.count(changed, "stored day"),
+                  Words.name(species),
+                  read.year(),
+                  Words.day(dates.first()),
+                  Words.day(dates.last()),
+                  total(span),
+                  total(read.days())));
+    }
+    span.clear();
+    days.putAll(read.days());
+    read.days().forEach((date, day) -> summary.fish(Words.name(species), date, day.fish()));
+    summary.count(
+        "Years of history",
+        edit.put(DailyHistory.KIND, site.id(), new DailyHistory(read.year(), species, days)));
+  }
+
+  private static String total(Map<LocalDate, DailyHistory.PastDay> days) {
+    return Words.fish(days.values().stream().mapToDouble(DailyHistory.PastDay::fish).sum());
   }
 }

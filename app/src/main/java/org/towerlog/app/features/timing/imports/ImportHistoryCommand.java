@@ -2,6 +2,7 @@ package org.towerlog.app.features.timing.imports;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.SiteOption;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.ImportCommand;
@@ -23,10 +24,13 @@ public final class ImportHistoryCommand extends ImportCommand {
   @Option(names = "--species", required = true, paramLabel = "S", description = "The species.")
   private String species;
 
+  @Option(names = "--year", paramLabel = "Y", description = "The year, for dates that have none.")
+  private @Nullable Integer year;
+
   @Override
   protected Import read(Workspace workspace, Hints given) {
     return HistoryImport.read(
-        workspace, site.site(workspace), species, InputFile.read(file), given);
+        workspace, site.site(workspace), species, InputFile.read(file), given, year);
   }
 
   @Override

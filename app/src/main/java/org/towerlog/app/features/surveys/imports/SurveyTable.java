@@ -1,0 +1,90 @@
+package org.towerlog.app.features.surveys.imports;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.imports.Question;
+import org.towerlog.app.platform.imports.Summary;
+import org.towerlog.app.platform.imports.labels.RowLabels;
+import org.towerlog.app.platform.tables.Cell;
+import org.towerlog.app.platform.tables.Headings;
+import org.towerlog.app.platform.tables.Hints;
+import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Layout;
+import org.towerlog.app.platform.tables.Row;
+import org.towerlog.app.platform.tables.SpeciesNames;
+import org.towerlog.app.platform.tables.Table;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.site.Site;
+
+/** A table whose rows may name their own river, year and species. */
+final class SurveyTable {
+  private final Table table;
+  private final FileDefaults defaults;
+  private final RowLabels labels;
+  private final Function<Row, String> species;
+  private final Rivers rivers;
+  private final Summary found = new Summary();
+
+  SurveyTable(Workspace workspace, InputFile file, Hints hints, Layout own, FileDefaults defaults) {
+    Layout layout = own.with(FileDefaults.YEAR, Headings.SPECIES, Headings.RIVER, Headings.NOTE);
+    String subject = defaults.species() == null ? "" : SpeciesNames.usual(defaults.species());
+    List<Site> sites = workspace.sites();
+    this.table = file.table(hints.about(subject), layout);
+    this.defaults = defaults;
+    this.labels = new RowLabels(table, layout, found);
+    this.species = labels.anySpecies(defaults.site() == null ? sites : List.of(defaults.site()));
+    this.rivers =
+        new Rivers(
+            table, labels.rivers(sites).orElse(null), sites, defaults.site(), defaults.river());
+    rivers.remember(hints);
+    rivers.tell(found);
+    labels.checkTheRest();
+  }
+
+  Table table() {
+    return table;
+  }
+
+  RowLabels labels() {
+    return labels;
+  }
+
+  /** Takes what is noticed while the rows are read. */
+  Summary found() {
+    return found;
+  }
+
+  /** The row's site, or null when the row is to be left out. */
+  @Nullable Site site(Row row) {
+    return rivers.of(row);
+  }
+
+  /** A row with no year of its own is of its date's season, or else of the year given. */
+  SeasonKey season(Row row, Site site) {
+    Cell date = row.get(Headings.DATE);
+    int year =
+        (row.get(FileDefaults.YEAR).isMissing() || table.splitsDates()) && date.hasYear()
+            ? site.seasonOf(defaults.year() == null ? date.date() : date.date(defaults.year()))
+            : defaults.year(row);
+    return new SeasonKey(site, year, species(row, site));
+  }
+
+  /** The row's species, by the site's name for it if the site has one. */
+  private String species(Row row, Site at) {
+    String name = species.apply(row);
+    if (!name.isEmpty()) {
+      return SpeciesNames.find(at, name).orElse(name);
+    }
+    if (defaults.species() == null && at.species().size() > 1) {
+      throw new Question(
+          row.get(Headings.SPECIES)
+              .describe("the species is needed. Put it in the file, or give it (--species S)"),
+          "species",
+          "Which species?",
+          at.species());
+    }
+    return defaults.species() == null ? at.species().get(0) : at.requireSpecies(defaults.species());
+  }
+}
