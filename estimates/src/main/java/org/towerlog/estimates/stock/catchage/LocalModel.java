@@ -51,6 +51,24 @@ final class LocalModel {
   }
 
   /**
+   * The most that could be gained by moving any one unknown, within its bounds. At a minimum that
+   * is nothing; where a slope is not a number, neither is this.
+   */
+  double gainLeft() {
+    double[][] matrix = Arrays.stream(normal).map(double[]::clone).toArray(double[][]::new);
+    double[] slope = gradient.clone();
+    penalise(matrix, slope, new boolean[limits.size()], new double[slope.length]);
+    double most = 0;
+    for (int i = 0; i < slope.length; i++) {
+      if (slope[i] != 0) {
+        double step = Math.max(roomBelow[i], Math.min(roomAbove[i], -slope[i] / matrix[i][i]));
+        most = Math.max(most, -step * (2 * slope[i] + step * matrix[i][i]));
+      }
+    }
+    return most;
+  }
+
+  /**
    * A step that looks ahead: when it would cross a bound or a limit, it is solved again with that
    * unknown held at the bound, or with that limit's penalty on.
    */

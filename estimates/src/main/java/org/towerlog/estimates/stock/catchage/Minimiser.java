@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class Minimiser {
   static final int STANDARD_STEPS = 2000;
   private static final double SETTLED = 1e-11;
+  private static final double FLAT = 1e-6;
   private static final double LIMIT_TOLERANCE = 1e-7;
   private static final double MOST_DAMPING = 1e9;
 
@@ -60,7 +61,7 @@ final class Minimiser {
     shifts = new double[terms.limits().size()];
   }
 
-  /** The minimum, or nothing if the steps ran out first. */
+  /** The minimum, or nothing if the steps ran out first, or stalled on a slope. */
   Optional<double[]> minimum() {
     while (descend()) {
       double moved = 0;
@@ -99,7 +100,13 @@ final class Minimiser {
         }
       }
       if (gain <= SETTLED * (merit + 1)) {
-        return true;
+        // Small steps also come of a stall, or of a system that cannot be solved.
+        if (local.gainLeft() <= FLAT * (merit + 1)) {
+          return true;
+        }
+        if (gain == 0) {
+          return false;
+        }
       }
     }
     return false;
