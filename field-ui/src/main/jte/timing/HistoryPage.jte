@@ -3,14 +3,14 @@
 <div class="heading"><h1>${view.title()}</h1><div class="row">${view.species()}</div></div>
 <div class="columns history">
   <section class="card">
-    <h2>What the models learn from</h2>
+    <h2>What the outlook learns from</h2>
     <p>
       Each finished season joins the history by itself, and the office sends what it has. Earlier
       years can be imported.
     </p>
     <p>
       <a class="button ${view.seasons().rows().isEmpty() ? "primary" : ""}"
-          href="${view.importPage()}">Import daily history</a>
+          href="${view.importPage()}">Import earlier years</a>
     </p>
     @if(view.seasons().rows().isEmpty())<p>There is no season here
     yet.</p>@else${view.seasons()}@endif
@@ -35,19 +35,20 @@
     @endif
   </section>
   @if(!view.seasons().rows().isEmpty())
-    <section class="card">
-      <h2>Backtest</h2>
+    <details class="card">
+      <summary>Advanced: test the models</summary>
       <p>Hides days whose counts are known, and scores each model's guess at them. The tested year
-      is left out of all fitting.
+      is left out of all fitting. The standard model fills gaps with the correlated one; its outlook
+        is tested under "Track record" on the Outlook page.
         A good model has a small error, holds the truth in its interval 9 times in 10, and has a low
         interval score.</p>
       <form class="slow" method="post" action="${view.backtest()}" data-target="#scores">
         <p class="row">
-          <button class="primary">Run the backtest</button> <small>Running. This can take a
+          <button class="primary">Run the test</button> <small>Running. This can take a
           minute.</small>
         </p>
       </form>
       <div id="scores" role="status"></div>
-    </section>
+    </details>
   @endif
 </div>

@@ -3,6 +3,7 @@
 <div class="columns">
   @for(var chart : view.charts())<section class="card">${chart}</section>@endfor
 </div>
+<div class="columns">@for(var card : view.cards())${card}@endfor</div>
 <div class="columns">
   <section class="card">
     <h2>Timing</h2>
@@ -21,12 +22,13 @@
   <section class="card" id="how">
     <h2>How it was reached</h2>
     <ol>@for(var step : view.steps())<li>${step}</li>@endfor</ol>
-    @if(!view.diagnostics().rows().isEmpty())
-      <details><summary>For the biometrician</summary>${view.diagnostics()}</details>
-    @endif
-    <p class="row no-print">
-      @for(var link : view.links())<a class="button"
-          href="${link.href()}">${link.label()}</a>@endfor
+    <p class="no-print">
+      <a class="button" href="${view.history().href()}">${view.history().label()}</a>
     </p>
+    <details class="no-print">
+      <summary>Advanced</summary>
+      @if(!view.diagnostics().rows().isEmpty())${view.diagnostics()}@endif
+      <p><a href="${view.covariance().href()}">${view.covariance().label()}</a></p>
+    </details>
   </section>
 </div>

@@ -17,4 +17,4 @@
     </table>
   @endif
 </div>
-${view.stopping()}
+@for(var notice : view.notices())${notice}@endfor

@@ -1,7 +1,7 @@
 package org.towerlog.estimates;
 
 /** The data do not support the estimate. The message says why, in words meant for the user. */
-public final class CannotEstimate extends RuntimeException {
+public class CannotEstimate extends RuntimeException {
   public CannotEstimate(String reason) {
     super(reason);
   }

@@ -42,7 +42,7 @@ public record Convergence(List<Mixing> parameters, int draws, int divergent) {
     }
     return String.format(
         Locale.ROOT,
-        "The fit has converged: split R-hat is at most %.3f, and the effective sample size at least %.0f.",
+        "The fit has converged: its separate runs agree (R-hat %.3f), and are worth at least %.0f independent draws.",
         worstRHat().rHat(),
         worstEffectiveSize().effectiveSize());
   }
@@ -52,7 +52,7 @@ public record Convergence(List<Mixing> parameters, int draws, int divergent) {
     if (!(apart.rHat() <= R_HAT_LIMIT)) {
       return String.format(
           Locale.ROOT,
-          "its chains disagree on %s (split R-hat %.2f, above %.2f)",
+          "its chains disagree on %s (R-hat %.2f, above %.2f)",
           apart.parameter(),
           apart.rHat(),
           R_HAT_LIMIT);

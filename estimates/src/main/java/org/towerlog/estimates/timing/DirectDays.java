@@ -1,6 +1,7 @@
 package org.towerlog.estimates.timing;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -76,5 +77,18 @@ public record DirectDays(NavigableMap<LocalDate, Double> fish) {
 
   public double sum() {
     return fish.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** One season's fish, with each gap between its direct days crossed by a straight line. */
+  public double sumAcrossGaps() {
+    double sum = sum();
+    for (var day : fish.entrySet()) {
+      var next = fish.higherEntry(day.getKey());
+      if (next != null) {
+        long missing = ChronoUnit.DAYS.between(day.getKey(), next.getKey()) - 1;
+        sum += missing * (day.getValue() + next.getValue()) / 2;
+      }
+    }
+    return sum;
   }
 }

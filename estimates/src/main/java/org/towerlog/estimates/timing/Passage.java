@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.towerlog.estimates.CannotEstimate;
+import org.towerlog.estimates.TooLittleHistory;
 
 /**
  * What was seen of one species, in one season or in many.
@@ -53,12 +53,12 @@ public record Passage(DirectDays own, DirectDays sister, Map<LocalDate, double[]
    * The years that can serve as history, river by river. A sister river with too few is left out.
    *
    * @param model the model's name, for the refusal
-   * @throws CannotEstimate if the own river has fewer than {@code needed}
+   * @throws TooLittleHistory if the own river has fewer than {@code needed}
    */
   public Passage usefulYears(int needed, String model) {
     DirectDays ours = useful(own);
     if (ours.years().size() < needed) {
-      throw new CannotEstimate(
+      throw new TooLittleHistory(
           ("The %s model needs %d other years of this species at this site, each with at least %d"
                   + " days of tower or sonar estimates and fish on %d of them. It has %d.")
               .formatted(

@@ -15,14 +15,17 @@ import org.towerlog.estimates.season.JointDays;
  * A model's joint draws of unseen days.
  *
  * @param draws a row for each draw, and in it the fish on each date
+ * @param cautions what a reader must know before relying on the draws, in sentences
  */
-public record Prediction(List<LocalDate> dates, double[][] draws, List<Diagnostic> diagnostics) {
+public record Prediction(
+    List<LocalDate> dates, double[][] draws, List<Diagnostic> diagnostics, List<String> cautions) {
   /** More fish in a day than any salmon river has seen, by a factor of a hundred. */
   private static final double ABSURD = 1e9;
 
   public Prediction {
     dates = List.copyOf(dates);
     diagnostics = List.copyOf(diagnostics);
+    cautions = List.copyOf(cautions);
     int absurd = 0;
     for (double[] draw : draws) {
       double sum = 0;
@@ -35,6 +38,10 @@ public record Prediction(List<LocalDate> dates, double[][] draws, List<Diagnosti
       throw new CannotEstimate(
           "The days counted so far say too little: the model puts no bound on the missing ones.");
     }
+  }
+
+  public Prediction(List<LocalDate> dates, double[][] draws, List<Diagnostic> diagnostics) {
+    this(dates, draws, diagnostics, List.of());
   }
 
   /** The fish on all the dates together. */

@@ -12,7 +12,7 @@ import org.towerlog.ui.kit.Notice;
  * @param chances empty when the species has no goal
  */
 public record OutlookSummary(
-    List<Figure> figures, String goal, List<Chance> chances, Notice stopping) implements View {
+    List<Figure> figures, String goal, List<Chance> chances, List<Notice> notices) implements View {
   /** The chance of one way of ending, in words and as the length of its bar. */
   public record Chance(String label, String text, int percent) {}
 }

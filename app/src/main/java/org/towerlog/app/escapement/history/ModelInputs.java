@@ -12,6 +12,7 @@ import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.CannotEstimate;
+import org.towerlog.estimates.TooLittleHistory;
 import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Season;
 import org.towerlog.estimates.timing.DirectDays;
@@ -72,14 +73,17 @@ public record ModelInputs(
   public GapModel model() {
     SeasonCalendar calendar = new SeasonCalendar(key.site());
     Past past =
-        new Past(modelling, calendar.toModel(history), calendar.toModel(modelling.dayOne()));
+        new Past(
+            new Modelling(modelling.model(), modelling.dayOne(), modelling.seed()),
+            calendar.toModel(history),
+            calendar.toModel(modelling.dayOne()));
     return calendar.inSiteDates(fit(modelling.model().fitted(), past));
   }
 
   private <T extends GapModel> T fit(Class<T> type, Past past) {
     return workspace
         .cache()
-        .fit(new Fit(key, modelling), past, type, given -> type.cast(given.fit()));
+        .fit(new Fit(key, past.modelling()), past, type, given -> type.cast(given.fit()));
   }
 
   /** The season's direct days at both rivers, and its shifts if the model needs them. */
@@ -110,7 +114,7 @@ public record ModelInputs(
   /** A model's refusal, with what to do when history is what it lacks. */
   public static String explain(CannotEstimate refusal) {
     String reason = String.valueOf(refusal.getMessage());
-    return reason.contains("other years")
+    return refusal instanceof TooLittleHistory
         ? reason + " Import daily history, or sync with an office that has it."
         : reason;
   }

@@ -66,6 +66,7 @@ public final class ModelledDays {
                   Words.days(prediction.dates()),
                   Words.fish(sum.median()),
                   Words.range(sum.percentile(5), sum.percentile(95))));
+      notes.addAll(prediction.cautions());
       List<LocalDate> left =
           gaps.dates().stream().filter(date -> !prediction.dates().contains(date)).toList();
       if (!left.isEmpty()) {

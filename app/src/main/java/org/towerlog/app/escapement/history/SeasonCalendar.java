@@ -46,13 +46,14 @@ public record SeasonCalendar(Site site) {
   }
 
   /** A model that was fitted to moved dates, as one that takes and gives the site's own. */
-  GapModel inSiteDates(GapModel model) {
+  public GapModel inSiteDates(GapModel model) {
     return new GapModel() {
       @Override
       public Prediction predict(Passage season, List<LocalDate> dates, long seed) {
         List<LocalDate> moved = dates.stream().map(date -> toModel(date)).toList();
         Prediction prediction = model.predict(toModel(season), moved, seed);
-        return new Prediction(dates, prediction.draws(), prediction.diagnostics());
+        return new Prediction(
+            dates, prediction.draws(), prediction.diagnostics(), prediction.cautions());
       }
 
       @Override

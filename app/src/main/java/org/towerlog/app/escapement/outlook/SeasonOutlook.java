@@ -1,36 +1,48 @@
 package org.towerlog.app.escapement.outlook;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.Closings;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.escapement.history.SeasonCalendar;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.estimates.Interval;
+import org.towerlog.estimates.TooLittleHistory;
+import org.towerlog.estimates.sampling.Sample;
 import org.towerlog.estimates.season.Season;
 import org.towerlog.estimates.season.Sources;
+import org.towerlog.estimates.timing.DirectDays;
 import org.towerlog.estimates.timing.GapModel;
 import org.towerlog.estimates.timing.Passage;
 import org.towerlog.estimates.timing.outlook.Chances;
 import org.towerlog.estimates.timing.outlook.Outlook;
 import org.towerlog.estimates.timing.outlook.UsualDates;
+import org.towerlog.estimates.timing.remainder.Precedent;
 import org.towerlog.store.Refused;
+import org.towerlog.store.Stored;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.timing.PreseasonForecast;
+import org.towerlog.ui.Words;
 
 /**
  * A season's outlook, for the command and the pages alike.
  *
  * @param asOf the last day whose counts are used, at both rivers
- * @param over whether the run's last day was already past
+ * @param over whether the run's last day was already past, or the season has been ended
  * @param season the whole run's dates, with estimates through {@code asOf}
+ * @param outsideHistory a sentence that says how the season is unlike every earlier year, or null
+ * @param firstSeason whether it was made with no earlier year
+ * @param prior null unless a preseason forecast was used
  */
 public record SeasonOutlook(
     SeasonKey key,
@@ -38,14 +50,26 @@ public record SeasonOutlook(
     LocalDate asOf,
     boolean over,
     Season season,
-    Outlook outlook) {
-  private record Asked(SeasonKey key, Modelling modelling, LocalDate asOf) {}
+    Outlook outlook,
+    @Nullable String outsideHistory,
+    boolean firstSeason,
+    @Nullable Prior prior) {
+  /** An interval whose top is more than this many times its bottom is of no help. */
+  private static final double WIDEST = 4;
+
+  /** Unless the run is this sure to end below, within or above its goal. */
+  private static final double SURE = 0.95;
+
+  /** A preseason forecast, and the final escapement as it would be foretold without it. */
+  public record Prior(PreseasonForecast forecast, Sample without) {}
+
+  private record Asked(SeasonKey key, Modelling modelling, LocalDate asOf, boolean ended) {}
 
   /**
-   * Brings this season's days to the fitted model.
+   * Brings this season's days to the model.
    *
    * @param wanted the last day to use, or null for the last that has finished
-   * @throws CannotEstimate with the reason, when the model cannot give one
+   * @throws org.towerlog.estimates.CannotEstimate with the reason, when the model cannot give one
    */
   public static SeasonOutlook of(
       Workspace workspace, SeasonKey key, Modelling modelling, @Nullable LocalDate wanted) {
@@ -56,53 +80,133 @@ public record SeasonOutlook(
     }
     LocalDate yesterday = workspace.today(site).minusDays(1);
     LocalDate asOf = wanted == null || wanted.isAfter(yesterday) ? yesterday : wanted;
-    return workspace
-        .cache()
-        .get(
-            new Asked(key, modelling, asOf),
-            () -> asOf(ModelInputs.of(workspace, key, modelling), asOf));
+    Asked asked =
+        new Asked(
+            key, modelling, asOf, wanted == null && Closings.ended(workspace, site, key.year()));
+    return workspace.cache().get(asked, () -> make(workspace, asked));
   }
 
-  private static SeasonOutlook asOf(ModelInputs inputs, LocalDate asOf) {
-    SeasonKey key = inputs.key();
-    GapModel model = inputs.model();
+  private static SeasonOutlook make(Workspace workspace, Asked asked) {
+    SeasonKey key = asked.key();
+    long seed = asked.modelling().seed();
+    ModelInputs inputs = ModelInputs.of(workspace, key, asked.modelling());
+    Sources sources = DirectSeasons.of(workspace, key).sources().through(asked.asOf());
+    Passage seen =
+        inputs.seen(Season.of(sources, null, null)).only(date -> !date.isAfter(asked.asOf()));
+    StandardModel standard = asked.modelling().standard() ? new StandardModel(inputs, null) : null;
+    GapModel model = standard == null ? inputs.model() : standard;
     Season season =
-        wholeRun(inputs, DirectSeasons.of(inputs.workspace(), key).sources().through(asOf));
+        wholeRun(inputs, sources, standard == null ? usualEnds(inputs) : standard.reach(seen));
     LocalDate last = season.days().get(season.days().size() - 1).date();
-    boolean over = asOf.isAfter(last);
-    LocalDate until = over ? last : asOf;
-    Passage seen = inputs.seen(season).only(date -> !date.isAfter(asOf));
+    boolean past = asked.asOf().isAfter(last);
+    LocalDate until = past ? last : asked.asOf();
+    Outlook outlook = Outlook.of(season, until, seen, model, seed);
+    Prior prior = null;
+    PreseasonForecast forecast =
+        Forecasts.find(workspace.store(), key).map(Stored::value).orElse(null);
+    if (standard != null && forecast != null) {
+      prior = new Prior(forecast, outlook.escapement());
+      outlook = Outlook.of(season, until, seen, new StandardModel(inputs, forecast), seed);
+    }
     return new SeasonOutlook(
         key,
-        inputs.modelling(),
+        asked.modelling(),
         until,
-        over,
+        past || asked.ended(),
         season,
-        Outlook.of(season, until, seen, model, inputs.modelling().seed()));
+        outlook,
+        unlikeAny(inputs, seen, outlook.escapement()),
+        standard != null && standard.years() == 0,
+        prior);
   }
 
-  /**
-   * Runs between the season's set dates; without them, over the usual dates and all counted days.
-   */
-  private static Season wholeRun(ModelInputs inputs, Sources sources) {
+  private static List<LocalDate> usualEnds(ModelInputs inputs) {
     SeasonKey key = inputs.key();
     SeasonCalendar calendar = new SeasonCalendar(key.site());
-    SeasonPlan plan = DirectSeasons.plan(inputs.workspace(), key.site(), key.year());
     UsualDates usual = UsualDates.of(calendar.toModel(inputs.history()).own());
-    NavigableSet<LocalDate> dates = new TreeSet<>();
-    Season.of(sources, null, null).directDays().forEach(day -> dates.add(day.date()));
-    if (usual != null) {
-      Stream.of(usual.first(), usual.last())
-          .forEach(day -> dates.add(key.site().dateIn(key.year(), calendar.fromModel(day))));
-    } else if (plan.to() == null) {
-      throw new CannotEstimate(
+    return usual == null
+        ? List.of()
+        : Stream.of(usual.first(), usual.last())
+            .map(day -> key.site().dateIn(key.year(), calendar.fromModel(day)))
+            .toList();
+  }
+
+  /** Runs between the season's set dates; without them, over these dates and all counted days. */
+  private static Season wholeRun(ModelInputs inputs, Sources sources, List<LocalDate> usual) {
+    SeasonKey key = inputs.key();
+    SeasonPlan plan = DirectSeasons.plan(inputs.workspace(), key.site(), key.year());
+    if (usual.isEmpty() && plan.to() == null) {
+      throw new TooLittleHistory(
           "An outlook needs other years to show when the run ends, or a last day set for the season.");
     }
+    NavigableSet<LocalDate> dates = new TreeSet<>(usual);
+    Season.of(sources, null, null).directDays().forEach(day -> dates.add(day.date()));
     Stream.of(plan.from(), plan.to()).filter(Objects::nonNull).forEach(dates::add);
     return Season.of(
         sources,
         Objects.requireNonNullElse(plan.from(), dates.first()),
         Objects.requireNonNullElse(plan.to(), dates.last()));
+  }
+
+  private static @Nullable String unlikeAny(ModelInputs inputs, Passage seen, Sample escapement) {
+    SeasonCalendar calendar = new SeasonCalendar(inputs.key().site());
+    DirectDays counted = calendar.toModel(seen).own();
+    Precedent earlier =
+        Precedent.of(calendar.toModel(inputs.history()).own(), inputs.key().year(), counted);
+    if (earlier == null || counted.size() == 0) {
+      return null;
+    }
+    String start = "This year is outside all history: ";
+    boolean fewer = earlier.countBelow(counted.sum());
+    if (fewer || earlier.countAbove(counted.sum())) {
+      return start
+          + "%s fish is %s than any of %d earlier years had on the same days (%s)."
+              .formatted(
+                  Words.fish(counted.sum()),
+                  fewer ? "fewer" : "more",
+                  earlier.years(),
+                  Words.range(earlier.fewest(), earlier.most()));
+    }
+    boolean smaller = escapement.median() < earlier.smallest();
+    return wide(escapement) || !(smaller || escapement.median() > earlier.largest())
+        ? null
+        : start
+            + "the run is likely to be %s than any of %d earlier years (%s)."
+                .formatted(
+                    smaller ? "smaller" : "larger",
+                    earlier.years(),
+                    Words.range(earlier.smallest(), earlier.largest()));
+  }
+
+  private static boolean wide(Sample escapement) {
+    return escapement.percentile(95) + 10 > WIDEST * (escapement.percentile(5) + 10);
+  }
+
+  /**
+   * Whether the outlook is too wide to help, and should be given as "too early to say". That is
+   * never said of a year outside all history, as it would hide a failing run.
+   */
+  public boolean tooEarly() {
+    Chances chances = chances();
+    boolean settled =
+        chances != null
+            && Math.max(chances.within(), Math.max(chances.below(), chances.above())) >= SURE;
+    return wide(outlook.escapement()) && !over && !settled && outsideHistory == null;
+  }
+
+  /** What must be read with the figures, in sentences. */
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    if (outsideHistory != null) {
+      cautions.add(outsideHistory + " The outlook is less sure in such a year.");
+    }
+    if (firstSeason) {
+      cautions.add(
+          "This site has no earlier year, so the outlook goes by how runs went on at other rivers."
+              + " It cannot know of a second peak to come.");
+    }
+    cautions.addAll(outlook.cautions());
+    return cautions;
   }
 
   public LocalDate lastDay() {

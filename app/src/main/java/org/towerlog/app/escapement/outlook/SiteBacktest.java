@@ -16,12 +16,16 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
 import org.towerlog.estimates.timing.DirectDays;
 import org.towerlog.estimates.timing.Passage;
+import org.towerlog.estimates.timing.forward.ForwardBacktest;
+import org.towerlog.estimates.timing.forward.ForwardScore.Answer;
 import org.towerlog.estimates.timing.models.Backtest;
 import org.towerlog.estimates.timing.models.Model;
 import org.towerlog.estimates.timing.models.Plan;
 import org.towerlog.estimates.timing.models.Score;
 import org.towerlog.estimates.timing.models.Task;
 import org.towerlog.estimates.timing.outlook.UsualDates;
+import org.towerlog.estimates.timing.remainder.Coefficients;
+import org.towerlog.estimates.timing.remainder.Habit;
 import org.towerlog.store.Refused;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
@@ -58,6 +62,32 @@ public record SiteBacktest(Workspace workspace, List<Site> sites, String species
     if (!from.isBefore(to)) {
       throw new Refused("to", "must come later in the season than from.");
     }
+    return new Backtest(Plan.between(from, to), models, seed).run(rivers(models), progress);
+  }
+
+  /**
+   * Foretells each year from the years before it.
+   *
+   * @param models those to be tried beside the regression and the standard outlook
+   */
+  public List<Answer> forward(List<Model> models, long seed) {
+    ForwardBacktest test =
+        new ForwardBacktest(Habit.of(species), Coefficients.FITTED, models, seed);
+    List<Answer> answers =
+        rivers(models).stream()
+            .flatMap(river -> test.run(river.passage(), river.dayOne()).stream())
+            .toList();
+    if (answers.isEmpty()) {
+      throw new Refused(
+          ("A forward test needs a year of %s that was counted to its end, with %d years before it."
+                  + " There is none. Import daily history first.")
+              .formatted(species, ForwardBacktest.YEARS_NEEDED));
+    }
+    return answers;
+  }
+
+  private List<Backtest.River> rivers(List<Model> models) {
+    SeasonCalendar calendar = new SeasonCalendar(sites.get(0));
     List<Backtest.River> rivers = new ArrayList<>();
     for (Site site : sites) {
       if (!site.seasonStart().equals(sites.get(0).seasonStart())) {
@@ -80,7 +110,7 @@ public record SiteBacktest(Workspace workspace, List<Site> sites, String species
               calendar.toModel(finished),
               calendar.toModel(Modelling.of(workspace, site).dayOne())));
     }
-    return new Backtest(Plan.between(from, to), models, seed).run(rivers, progress);
+    return rivers;
   }
 
   /** A task in words: "3-day gap", or "outlook 10 Jul". */

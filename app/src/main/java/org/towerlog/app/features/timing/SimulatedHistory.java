@@ -5,8 +5,8 @@ import java.time.MonthDay;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.platform.workspace.SimulatedRun;
-import org.towerlog.estimates.timing.models.Model;
 import org.towerlog.store.Edit;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.timing.DailyHistory;
@@ -41,6 +41,6 @@ final class SimulatedHistory {
     edit.put(
         ModelChoice.KIND,
         site.id(),
-        new ModelChoice(Model.DEFAULT.code(), MonthDay.from(run.firstDay())));
+        new ModelChoice(Modelling.STANDARD, MonthDay.from(run.firstDay())));
   }
 }

@@ -9,10 +9,12 @@ import org.towerlog.app.escapement.history.SisterRiver;
 import org.towerlog.app.features.timing.commands.BacktestCommand;
 import org.towerlog.app.features.timing.commands.ChooseModelCommand;
 import org.towerlog.app.features.timing.commands.CovarianceCommand;
+import org.towerlog.app.features.timing.commands.ForecastCommand;
 import org.towerlog.app.features.timing.commands.GapsCommand;
 import org.towerlog.app.features.timing.commands.OutlookCommand;
 import org.towerlog.app.features.timing.imports.HistoryImport;
 import org.towerlog.app.features.timing.imports.ImportHistoryCommand;
+import org.towerlog.app.features.timing.pages.ForecastCard;
 import org.towerlog.app.features.timing.pages.HistoryPages;
 import org.towerlog.app.features.timing.pages.OutlookCards;
 import org.towerlog.app.features.timing.pages.OutlookPages;
@@ -32,6 +34,7 @@ import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.timing.DailyHistory;
 import org.towerlog.store.timing.ModelChoice;
+import org.towerlog.store.timing.PreseasonForecast;
 import org.towerlog.store.timing.SisterDays;
 import org.towerlog.ui.View;
 
@@ -41,7 +44,7 @@ public final class TimingFeature implements Feature {
 
   @Override
   public List<Kind<?>> kinds() {
-    return List.of(DailyHistory.KIND, SisterDays.KIND, ModelChoice.KIND);
+    return List.of(DailyHistory.KIND, SisterDays.KIND, ModelChoice.KIND, PreseasonForecast.KIND);
   }
 
   @Override
@@ -49,6 +52,7 @@ public final class TimingFeature implements Feature {
     return List.of(
         new Subcommand("import daily-history", ImportHistoryCommand.class),
         new Subcommand("outlook", OutlookCommand.class),
+        new Subcommand("season forecast", ForecastCommand.class),
         new Subcommand("gaps", GapsCommand.class),
         new Subcommand("backtest", BacktestCommand.class),
         new Subcommand("export covariance", CovarianceCommand.class),
@@ -58,6 +62,8 @@ public final class TimingFeature implements Feature {
   @Override
   public void routes(Routes routes) {
     routes.get("/sites/{site}/outlook", OutlookPages::show);
+    routes.post("/sites/{site}/outlook/forecast", ForecastCard::save);
+    routes.post("/sites/{site}/outlook/forecast/remove", ForecastCard::remove);
     routes.get("/sites/{site}/outlook/covariance.csv", OutlookPages::covariance);
     routes.get("/sites/{site}/outlook/history", HistoryPages::show);
     routes.post("/sites/{site}/outlook/history/remove", HistoryPages::remove);

@@ -62,10 +62,14 @@ class ModelledSeasonTest {
     Camp.Result total = camp.ok("total --format json" + SEASON);
     assertThat(total.json().get("only_a_minimum").asBoolean()).isTrue();
     assertThat(total.err()).contains("needs 3 other years", "It has 0", "Import daily history");
-    assertThat(camp.refused("outlook" + SEASON)).contains("needs 3 other years");
+    assertThat(camp.refused("outlook --model correlated" + SEASON))
+        .contains("needs 3 other years", "Import daily history");
+    assertThat(camp.refused("outlook --as-of 2024-06-28" + SEASON))
+        .contains("With no earlier year", "10 days", "Import daily history");
     assertThat(camp.refused("backtest --site salcha --species chum"))
         .contains("no history of chum");
-    assertThat(camp.web().get("/sites/salcha/outlook").body()).contains("There is no outlook yet");
+    assertThat(camp.web().get("/sites/salcha/outlook?as-of=2024-06-28").body())
+        .contains("There is no outlook yet");
   }
 
   @Test

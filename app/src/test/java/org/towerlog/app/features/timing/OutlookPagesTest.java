@@ -30,19 +30,32 @@ class OutlookPagesTest {
       assertThat(page.textContent("main"))
           .contains(
               "90% interval", "The run by run day", "Earlier years, 2014 to 2023", "Keep counting");
+      assertThat(page.textContent("#record")).contains("On 19 Jul in", "typically off by");
+      page.getByText("Enter a forecast").click();
+      page.fill("[name=estimate]", "7,000");
+      page.fill("[name=lower90]", "5000");
+      page.fill("[name=upper90]", "9000");
+      page.fill("#forecast [name=by]", "AB");
+      page.fill("#forecast [name=pin]", "1234");
+      page.getByText("Save the forecast").click();
+      page.getByText("Its effect on the outlook").waitFor();
+      page.getByText("Year by year").click();
+      page.getByText("Change the forecast").click();
       Chromium.inspect(page, "outlook");
       page.fill("[name=as-of]", "2024-07-05");
       page.press("[name=as-of]", "Enter");
       page.getByText("Counted to 5 Jul").waitFor();
 
-      page.getByText("History and backtest").click();
-      page.getByText("Run the backtest").click();
+      page.click("#how a.button");
+      page.getByText("Advanced: test the models").click();
+      page.getByText("Run the test").click();
       page.waitForSelector("#scores table", new Page.WaitForSelectorOptions().setTimeout(300_000));
       assertThat(page.textContent("#scores"))
           .contains("7-day gap", "straight-line", "correlated", "run-curve");
       Chromium.inspect(page, "history");
 
       page.navigate(site + "/settings");
+      page.getByText("Advanced: the model").click();
       page.selectOption("[name=model]", "normal-curve-c");
       page.fill("form:has([name=model]) [name=by]", "AB");
       page.fill("form:has([name=model]) [name=pin]", "1234");

@@ -30,8 +30,10 @@ import org.towerlog.estimates.timing.Prediction;
  *
  * @param curves the own river's, then the sister's if it has enough history
  * @param variances one for each {@link Term}
+ * @param unsettled whether the fit was still moving when it was stopped
  */
-public record Correlated(List<UsualCurve> curves, double[] variances, RecentSizes recent)
+public record Correlated(
+    List<UsualCurve> curves, double[] variances, RecentSizes recent, boolean unsettled)
     implements GapModel {
   public static final int YEARS_NEEDED = 3;
 
@@ -50,6 +52,10 @@ public record Correlated(List<UsualCurve> curves, double[] variances, RecentSize
     if (curves.isEmpty() || variances.length != Term.ALL.size()) {
       throw new IllegalArgumentException("The model needs a curve, and a variance for each term");
     }
+  }
+
+  public Correlated(List<UsualCurve> curves, double[] variances, RecentSizes recent) {
+    this(curves, variances, recent, false);
   }
 
   /** Learns the usual curves and the variances from other years. */
@@ -81,7 +87,17 @@ public record Correlated(List<UsualCurve> curves, double[] variances, RecentSize
     return new Prediction(
         dates,
         draw(all, dates.size(), roughness, Chains.generator(seed, 0)),
-        diagnostics(known, guess, roughness));
+        diagnostics(known, guess, roughness),
+        cautions(guess.distance(fit.effects()) <= SETTLED));
+  }
+
+  private List<String> cautions(boolean seasonSettled) {
+    if (seasonSettled && !unsettled) {
+      return List.of();
+    }
+    return List.of(
+        "The correlated model's fit to %s did not converge, so treat its figures as rough."
+            .formatted(unsettled ? "the other years" : "this season"));
   }
 
   /** K years fix a mean and a variance imperfectly: a new one varies (K + 1) / (K - 1) as much. */

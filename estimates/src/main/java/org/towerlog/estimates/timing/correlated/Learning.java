@@ -13,7 +13,11 @@ import org.towerlog.estimates.timing.Passage;
  * variances by MacKay's fixed-point rule.
  */
 final class Learning {
-  private static final int ROUNDS = 20;
+  private static final int LEAST_ROUNDS = 20;
+  private static final int MOST_ROUNDS = 60;
+
+  /** A fit has converged once a round moves no SD, and no day's usual fish, by this share. */
+  private static final double SETTLED = 0.02;
 
   /** The penalty on third differences, which draws a curve toward a bell where data are thin. */
   private static final double STIFFNESS = 10;
@@ -43,14 +47,21 @@ final class Learning {
   }
 
   static Correlated from(Passage history) {
-    Learning learning = new Learning(history);
-    for (int round = 0; round < ROUNDS; round++) {
-      learning.round();
-    }
-    return new Correlated(learning.curves, learning.variances, learning.recent);
+    return from(history, MOST_ROUNDS);
   }
 
-  private void round() {
+  static Correlated from(Passage history, int mostRounds) {
+    Learning learning = new Learning(history);
+    boolean settled = false;
+    for (int round = 0; round < mostRounds && (round < LEAST_ROUNDS || !settled); round++) {
+      settled = learning.round() < SETTLED;
+    }
+    return new Correlated(learning.curves, learning.variances, learning.recent, !settled);
+  }
+
+  /** Moves everything once, and returns the largest relative change. */
+  private double round() {
+    double change = 0;
     List<Evidence> evidence =
         IntStream.range(0, years.length).parallel().mapToObj(this::weigh).toList();
     Arrays.setAll(effects, k -> effects[k].toward(evidence.get(k).effects()));
@@ -65,9 +76,16 @@ final class Learning {
         found += variances[t] * variances[t] * year.found()[t];
         expected += variances[t] * year.expected()[t];
       }
-      variances[t] = (found + term.guess) / (expected + 1);
+      double variance = (found + term.guess) / (expected + 1);
+      change = Math.max(change, Math.abs(Math.sqrt(variance / variances[t]) - 1));
+      variances[t] = variance;
     }
+    List<UsualCurve> before = curves;
     moveCurves(evidence);
+    for (int river = 0; river < curves.size(); river++) {
+      change = Math.max(change, curves.get(river).changeFrom(before.get(river)));
+    }
+    return change;
   }
 
   private Evidence weigh(int k) {

@@ -65,6 +65,19 @@ public record UsualCurve(int firstDay, int lastDay, double middle, double[] coef
     return new UsualCurve(firstDay, lastDay, middle, tamed);
   }
 
+  /** The largest change in a watched day's fish since an earlier curve, as a share of the peak. */
+  double changeFrom(UsualCurve earlier) {
+    double change = 0;
+    double peak = 0;
+    for (int day = firstDay; day <= lastDay; day++) {
+      Basis basis = basis(day);
+      double fish = FastMath.exp(height(basis));
+      change = Math.max(change, Math.abs(fish - FastMath.exp(earlier.height(basis))));
+      peak = Math.max(peak, fish);
+    }
+    return change / peak;
+  }
+
   Basis basis(double day) {
     double wanted = (day - firstDay) / SPACING + KNOTS_BEYOND;
     double place = Math.max(1, Math.min(coefficients.length - 2, wanted));

@@ -30,6 +30,7 @@ import org.towerlog.estimates.timing.RunTiming;
  * @param quarters when a quarter, half and three quarters of the run will have passed; empty when
  *     no fish are expected
  * @param timing the dates reached so far, against the median escapement
+ * @param cautions the model's, in sentences
  */
 public record Outlook(
     double soFar,
@@ -37,9 +38,20 @@ public record Outlook(
     NavigableMap<LocalDate, Likely<Double>> cumulative,
     List<Likely<LocalDate>> quarters,
     RunTiming timing,
-    List<Diagnostic> diagnostics) {
+    List<Diagnostic> diagnostics,
+    List<String> cautions) {
 
   private static final int DRAWS_WITHOUT_A_MODEL = 4000;
+
+  public Outlook(
+      double soFar,
+      Sample escapement,
+      NavigableMap<LocalDate, Likely<Double>> cumulative,
+      List<Likely<LocalDate>> quarters,
+      RunTiming timing,
+      List<Diagnostic> diagnostics) {
+    this(soFar, escapement, cumulative, quarters, timing, diagnostics, List.of());
+  }
 
   /**
    * Draws the days that have no estimate, past and to come.
@@ -75,7 +87,8 @@ public record Outlook(
                 .toList()
             : List.of(),
         RunTiming.of(past, escapement.median()),
-        prediction.diagnostics());
+        prediction.diagnostics(),
+        prediction.cautions());
   }
 
   public Chances chances(Interval goal) {

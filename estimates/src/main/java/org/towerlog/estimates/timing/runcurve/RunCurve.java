@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
 import org.towerlog.estimates.CannotEstimate;
+import org.towerlog.estimates.TooLittleHistory;
 import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.sampling.Convergence;
 import org.towerlog.estimates.sampling.Draws;
@@ -89,7 +90,7 @@ public record RunCurve(Form form, List<Common> history, List<Diagnostic> diagnos
     }
     Passage useful = begun.usefulYears(YEARS_NEEDED, "run-curve");
     if (form.linked() && useful.sister().size() == 0) {
-      throw new CannotEstimate(
+      throw new TooLittleHistory(
           "The linked run curve needs a sister site with "
               + YEARS_NEEDED
               + " other years of this species.");

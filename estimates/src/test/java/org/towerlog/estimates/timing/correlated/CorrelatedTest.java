@@ -128,4 +128,16 @@ class CorrelatedTest {
     assertThat(cholesky.solve(new double[] {1, 0, 0}))
         .containsExactly(expected.getRow(0), within(1e-12));
   }
+
+  @Test
+  void aFitThatIsStoppedWhileStillMovingSaysSo() {
+    Passage history = SimulatedRuns.history(MonthDay.of(6, 23), 4, 5000);
+    List<LocalDate> flood = SimulatedRuns.days(LocalDate.of(2004, 7, 16), 3);
+    Passage season = history.in(2004).hiding(flood);
+    assertThat(Learning.from(history, 2).predict(season, flood, 1).cautions())
+        .singleElement()
+        .asString()
+        .contains("did not converge");
+    assertThat(Correlated.fit(history).predict(season, flood, 1).cautions()).isEmpty();
+  }
 }

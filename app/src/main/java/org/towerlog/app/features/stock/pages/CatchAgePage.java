@@ -1,5 +1,7 @@
 package org.towerlog.app.features.stock.pages;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +13,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.stock.analysis.CatchAge;
 import org.towerlog.app.features.stock.analysis.Choice;
+import org.towerlog.app.features.stock.analysis.EscapementForecast;
+import org.towerlog.app.features.stock.inputs.SiteRecords;
 import org.towerlog.app.platform.output.Report;
+import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Background;
+import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.stock.SpawnerRecruit;
 import org.towerlog.estimates.stock.catchage.Approach;
@@ -251,6 +257,33 @@ final class CatchAgePage {
         "Forecast",
         "Each age is its brood's return times the share that matures at that age. A star marks a brood that has not been seen yet, and is taken from the curve.",
         List.of(table.build()),
+        forTheOutlook(),
         List.of());
+  }
+
+  /** Links that open a site's outlook with each forecast filled in, to be checked and saved. */
+  private List<Link> forTheOutlook() {
+    SiteRecords records = visit.site();
+    if (records == null || !visit.mayWrite()) {
+      return List.of();
+    }
+    List<Link> links = new ArrayList<>();
+    for (Forecast run : model.forecasts()) {
+      EscapementForecast left = EscapementForecast.of(fit, run.year());
+      String source =
+          "Catch-age run of %s, of which %s escape as in the last five years"
+              .formatted(Words.fish(run.run()), Words.percent(left.escapedShare()));
+      links.add(
+          new Link(
+              "Use in the " + run.year() + " outlook",
+              Urls.page(new SeasonKey(records.site(), run.year(), records.species()), "outlook")
+                  + "&estimate=%d&lower90=%d&upper90=%d&source=%s#forecast"
+                      .formatted(
+                          left.estimate(),
+                          left.lower90(),
+                          left.upper90(),
+                          URLEncoder.encode(source, StandardCharsets.UTF_8))));
+    }
+    return links;
   }
 }

@@ -13,6 +13,7 @@ import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.timing.models.Model;
 import org.towerlog.estimates.timing.models.Score;
 import org.towerlog.estimates.timing.outlook.UsualDates;
+import org.towerlog.store.Refused;
 import org.towerlog.store.site.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,8 +38,15 @@ public final class BacktestCommand extends StoreCommand {
       names = {"--model", "--models"},
       split = ",",
       paramLabel = "NAME",
-      description = "The models, or 'all' (default: correlated,run-curve,normal-curve-c).")
-  private List<String> models = List.of("correlated", "run-curve", "normal-curve-c");
+      description =
+          "The models, or 'all' (default: correlated,run-curve,normal-curve-c; with --forward, standard,correlated).")
+  private @Nullable List<String> models;
+
+  @Option(
+      names = "--forward",
+      description =
+          "Test the outlook as it is used, each year from earlier years only, against a regression.")
+  private boolean forward;
 
   @Option(
       names = "--from",
@@ -63,12 +71,40 @@ public final class BacktestCommand extends StoreCommand {
   @Override
   protected void run(Workspace workspace) {
     List<Site> tested = sites.stream().distinct().map(workspace::site).toList();
-    List<Model> chosen =
-        models.contains("all")
-            ? List.of(Model.values())
-            : models.stream().map(Modelling::named).toList();
     SiteBacktest backtest =
         new SiteBacktest(workspace, tested, tested.get(0).requireSpecies(species));
+    if (forward) {
+      runForward(backtest);
+    } else {
+      runLeavingOut(backtest);
+    }
+  }
+
+  private List<Model> chosen(Model... usual) {
+    if (models == null) {
+      return List.of(usual);
+    }
+    return models.contains("all")
+        ? List.of(Model.values())
+        : models.stream()
+            .filter(name -> !(forward && name.equalsIgnoreCase(Modelling.STANDARD)))
+            .map(Modelling::named)
+            .toList();
+  }
+
+  private void runForward(SiteBacktest backtest) {
+    if (from != null || to != null) {
+      throw new Refused("--forward tests whole years, and takes no --from or --to.");
+    }
+    Report scores = ForwardReport.of(backtest.forward(chosen(Model.CORRELATED), seed));
+    terminal()
+        .err()
+        .println(
+            "Each year is foretold from earlier years only. A miss is abs(log((outlook + 10) / (total + 10))).");
+    format.print(scores, terminal());
+  }
+
+  private void runLeavingOut(SiteBacktest backtest) {
     UsualDates usual = backtest.usualDates();
     UsualDates dates =
         new UsualDates(
@@ -83,7 +119,7 @@ public final class BacktestCommand extends StoreCommand {
     List<Score> scores =
         backtest.run(
             dates,
-            chosen,
+            chosen(Model.CORRELATED, Model.RUN_CURVE, Model.NORMAL_CURVE_C),
             seed,
             done -> {
               int quarters = (int) (4 * done);

@@ -22,7 +22,7 @@ public final class ChooseModelCommand extends StoreCommand {
       names = "--model",
       paramLabel = "NAME",
       description =
-          "correlated, run-curve[-extreme-value|-log-logistic][-linked] or normal-curve-a|b|c.")
+          "standard, correlated, run-curve[-extreme-value|-log-logistic][-linked] or normal-curve-a|b|c.")
   private @Nullable String model;
 
   @Option(
@@ -39,7 +39,7 @@ public final class ChooseModelCommand extends StoreCommand {
     Modelling now = Modelling.of(workspace, site);
     ModelChoice choice =
         new ModelChoice(
-            (model == null ? now.model() : Modelling.named(model)).code(),
+            model == null ? now.code() : Modelling.chosen(model, now.dayOne(), now.seed()).code(),
             dayOne == null ? now.dayOne() : Modelling.day("--day-one", dayOne));
     if (model != null || dayOne != null) {
       workspace

@@ -66,6 +66,7 @@ public final class GapsCommand extends StoreCommand {
           ModelledDays.predict(
               ModelInputs.of(workspace, key, model.modelling(workspace, key.site())), days);
       terminal().err().println("Modelled: " + Words.days(prediction.dates()) + ".");
+      prediction.cautions().forEach(terminal().err()::println);
       format.print(draws ? draws(prediction) : figures(days, prediction), terminal());
     } catch (CannotEstimate e) {
       throw new Refused(ModelInputs.explain(e));

@@ -13,7 +13,7 @@ public final class ModelOptions {
       names = "--model",
       paramLabel = "NAME",
       description =
-          "correlated, run-curve[-extreme-value|-log-logistic][-linked] or normal-curve-a|b|c (default: the site's).")
+          "standard, correlated, run-curve[-extreme-value|-log-logistic][-linked] or normal-curve-a|b|c (default: the site's).")
   private @Nullable String model;
 
   @Option(
@@ -24,7 +24,6 @@ public final class ModelOptions {
 
   public Modelling modelling(Workspace workspace, Site site) {
     Modelling usual = Modelling.of(workspace, site);
-    return new Modelling(
-        model == null ? usual.model() : Modelling.named(model), usual.dayOne(), seed);
+    return Modelling.chosen(model == null ? usual.code() : model, usual.dayOne(), seed);
   }
 }

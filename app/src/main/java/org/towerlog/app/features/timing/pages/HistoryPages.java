@@ -1,5 +1,6 @@
 package org.towerlog.app.features.timing.pages;
 
+import java.time.MonthDay;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.web.Values;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.estimates.sampling.Chains;
 import org.towerlog.estimates.timing.models.Model;
 import org.towerlog.estimates.timing.models.Score;
 import org.towerlog.store.Records;
@@ -137,7 +139,7 @@ public final class HistoryPages {
         Urls.page(site, "outlook/model"),
         Modelling.stored(workspace, site).map(Stored::version).orElse(""),
         List.of(
-            FormField.choice("model", "Model", Modelling.codes()).holding(now.model().code()),
+            FormField.choice("model", "Model", Modelling.codes()).holding(now.code()),
             FormField.of(
                     FormField.Type.TEXT,
                     "day-one",
@@ -152,10 +154,10 @@ public final class HistoryPages {
     LeadPin.require(request);
     Site site = request.site();
     Values form = request.form();
+    MonthDay dayOne = Modelling.day("day-one", form.text("day-one"));
     ModelChoice choice =
         new ModelChoice(
-            Modelling.named(form.text("model")).code(),
-            Modelling.day("day-one", form.text("day-one")));
+            Modelling.chosen(form.text("model"), dayOne, Chains.DEFAULT_SEED).code(), dayOne);
     request
         .workspace()
         .store()

@@ -98,7 +98,7 @@ public final class OutlookCards {
               .toList(),
           key.goal() == null ? "" : Words.range(key.goal().lower(), key.goal().upper()),
           List.of(),
-          new Notice(Tone.PLAIN, stopping.sentence()));
+          List.of(new Notice(Tone.PLAIN, stopping.sentence())));
     }
     Sample escapement = season.outlook().escapement();
     List<Day> direct = season.season().directDays();
@@ -112,11 +112,8 @@ public final class OutlookCards {
         List.of(
             new Figure(
                 season.over() ? "Likely run, with its uncounted ends" : "Likely final escapement",
-                rough(escapement.median()),
-                "90% interval "
-                    + rough(escapement.percentile(5))
-                    + " to "
-                    + rough(escapement.percentile(95)),
+                season.tooEarly() ? "Too early to say" : rough(escapement.median()),
+                "90% interval " + interval(escapement),
                 page + "#how"),
             new Figure(
                 counted ? "Counted to " + Words.day(last) : "Counted",
@@ -132,17 +129,28 @@ public final class OutlookCards {
                 chance("Below", chances.below()),
                 chance("Within", chances.within()),
                 chance("Above", chances.above())),
-        new Notice(stopping.mayStop() ? Tone.GOOD : Tone.PLAIN, stopping.sentence()));
+        Stream.concat(
+                season.cautions().stream().map(caution -> new Notice(Tone.WARN, caution)),
+                Stream.of(
+                    new Notice(stopping.mayStop() ? Tone.GOOD : Tone.PLAIN, stopping.sentence())))
+            .toList());
+  }
+
+  private static OutlookSummary.Chance chance(String label, double share) {
+    return new OutlookSummary.Chance(label, chance(share), (int) Math.round(100 * share));
   }
 
   /** Draws cannot show that anything is certain. */
-  private static OutlookSummary.Chance chance(String label, double share) {
-    String text = share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : Words.percent(share);
-    return new OutlookSummary.Chance(label, text, (int) Math.round(100 * share));
+  static String chance(double share) {
+    return share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : Words.percent(share);
+  }
+
+  static String interval(Sample escapement) {
+    return rough(escapement.percentile(5)) + " to " + rough(escapement.percentile(95));
   }
 
   /** Three significant figures: a forecast is not good to the last fish. */
-  private static String rough(double fish) {
+  static String rough(double fish) {
     return Words.fish(BigDecimal.valueOf(fish).round(new MathContext(3)));
   }
 }

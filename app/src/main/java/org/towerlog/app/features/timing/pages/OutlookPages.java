@@ -12,6 +12,7 @@ import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.escapement.outlook.SeasonOutlook;
 import org.towerlog.app.features.timing.commands.CovarianceCommand;
+import org.towerlog.app.features.timing.commands.OutlookReport;
 import org.towerlog.app.platform.web.Pickers;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Urls;
@@ -24,6 +25,7 @@ import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.timing.OutlookDetails;
+import org.towerlog.ui.timing.OutlookMissing;
 import org.towerlog.ui.timing.OutlookPage;
 
 /** The outlook's own page. */
@@ -40,11 +42,11 @@ public final class OutlookPages {
     try {
       body =
           details(
-              workspace,
+              request,
               SeasonOutlook.of(workspace, key, Modelling.of(workspace, key.site()), asOf),
               asOf);
     } catch (CannotEstimate e) {
-      body = OutlookCards.missing(key, e);
+      body = new OutlookMissing(OutlookCards.missing(key, e), ForecastCard.of(request, key, null));
     }
     request.page(
         "Outlook",
@@ -52,6 +54,13 @@ public final class OutlookPages {
             Words.name(key.species()) + " outlook, " + key.year(),
             Pickers.yearAndSpecies(workspace, key, "outlook"),
             body));
+  }
+
+  public static void json(Request request) {
+    SeasonKey key = request.season();
+    Modelling modelling = Modelling.of(request.workspace(), key.site());
+    LocalDate asOf = request.query().optionalDate("as_of");
+    request.json(OutlookReport.of(request.workspace(), key, modelling, asOf).report().json());
   }
 
   public static void covariance(Request request) {
@@ -65,13 +74,15 @@ public final class OutlookPages {
   }
 
   private static OutlookDetails details(
-      Workspace workspace, SeasonOutlook season, @Nullable LocalDate asOf) {
+      Request request, SeasonOutlook season, @Nullable LocalDate asOf) {
+    Workspace workspace = request.workspace();
     SeasonKey key = season.key();
     RunCharts charts = new RunCharts(workspace, season);
     List<Likely<LocalDate>> quarters = season.outlook().quarters();
     return new OutlookDetails(
         OutlookCards.summary(workspace, season, asOf, ""),
         Stream.of(charts.byDate(), charts.byRunDay()).filter(Objects::nonNull).toList(),
+        List.of(TrackRecordCard.of(workspace, season), ForecastCard.of(request, key, season)),
         DataTable.of("When the run passes", IntStream.range(0, quarters.size()).boxed().toList())
             .text("Share", QUARTERS::get)
             .text("By (90% interval)", q -> when(quarters.get(q), season.asOf()))
@@ -88,9 +99,8 @@ public final class OutlookPages {
             .number("Value", figure -> Words.plain(figure.value()))
             .number("SE", figure -> Words.plain(figure.se()))
             .build(),
-        List.of(
-            new Link("History and backtest", Urls.page(key, "outlook/history")),
-            new Link("Covariance matrix (CSV)", Urls.page(key, "outlook/covariance.csv"))));
+        new Link("Earlier years", Urls.page(key, "outlook/history")),
+        new Link("Covariance matrix (CSV)", Urls.page(key, "outlook/covariance.csv")));
   }
 
   private static String when(Likely<LocalDate> date, LocalDate asOf) {
@@ -108,15 +118,22 @@ public final class OutlookPages {
     steps.add(
         season.directDays() == 0
             ? "No day of this season had been counted by " + Words.day(season.asOf()) + "."
-            : "To %s, %s by tower or sonar and any short gaps between them come to %s fish."
+            : "To %s, %s counted and any short gaps between them come to %s fish."
                 .formatted(
                     Words.day(season.asOf()),
                     Words.count(season.directDays(), "day"),
                     Words.fish(season.outlook().soFar())));
-    if (!unknown.isEmpty()) {
+    if (!unknown.isEmpty() && season.modelling().standard() && !season.firstSeason()) {
+      steps.add(
+          ("The fish on the other days (%s) are drawn thousands of times. The draws weigh %s against"
+                  + " how far along earlier runs were by now, and how strongly fish are passing.")
+              .formatted(
+                  Words.days(unknown),
+                  season.prior() == null ? "the size of recent years" : "the preseason forecast"));
+    } else if (!unknown.isEmpty()) {
       steps.add(
           "The %s model draws the other days (%s) thousands of times, each time as a whole run that fits what has been seen."
-              .formatted(season.modelling().model().code(), Words.days(unknown)));
+              .formatted(season.modelling().code(), Words.days(unknown)));
     }
     steps.add(
         "Each draw is added to the count, with the count's own sampling error. The likely figure is the middle one of those totals,"

@@ -1,0 +1,3 @@
+@param org.towerlog.ui.timing.OutlookMissing view
+${view.reason()}
+${view.forecast()}
