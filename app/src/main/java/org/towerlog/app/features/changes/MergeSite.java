@@ -107,6 +107,11 @@ public record MergeSite(Workspace workspace, String id, String into) implements 
     transfer.write();
     edit.find(Site.KIND, id, Site.KEY).ifPresent(site -> edit.delete(Site.KIND, site));
     redirectSisters(edit);
+    if (transfer.isEmpty()) {
+      // So that the merge is among the right site's changes too.
+      Address settings = new Address(into, Site.KIND.name(), Site.KEY);
+      edit.write(settings, edit.history(settings).states());
+    }
     String what = RecordWords.count(records) + " from " + id + " to " + into;
     return new Effect(
         "This moves %s, which changes its estimates, and retires %s.".formatted(what, id),

@@ -48,6 +48,10 @@ final class Transfer {
     arriving.remove(to);
   }
 
+  boolean isEmpty() {
+    return arriving.isEmpty();
+  }
+
   void write() {
     Map<Address, List<State>> plan = new LinkedHashMap<>(leaving);
     Set<Address> timesKept = new HashSet<>();
@@ -66,7 +70,7 @@ final class Transfer {
             if (!timesKept.contains(to)) {
               plan.put(to, moved);
             }
-          } else if (together(to).size() > standing(to).size()) {
+          } else {
             plan.put(to, together(to));
           }
         });

@@ -51,7 +51,12 @@ public record UndoChange(Workspace workspace, String site, String id) implements
     if (!undone.restored().isEmpty()) {
       tally.add(restores + " " + RecordWords.count(undone.restored()));
     }
-    return tally + dates(undone);
+    List<String> sites = altered(undone).map(Address::site).distinct().sorted().toList();
+    return tally + (sites.size() > 1 ? ", at " + String.join(" and ", sites) : "") + dates(undone);
+  }
+
+  private static Stream<Address> altered(Undone undone) {
+    return Stream.concat(undone.removed().stream(), undone.restored().stream());
   }
 
   private static String nothingLeft(ChangeSet change, List<String> kept) {
@@ -67,7 +72,7 @@ public record UndoChange(Workspace workspace, String site, String id) implements
 
   private static String dates(Undone undone) {
     SortedSet<String> dates =
-        Stream.concat(undone.removed().stream(), undone.restored().stream())
+        altered(undone)
             .map(Address::key)
             .filter(key -> key.matches("\\d{4}-\\d\\d-\\d\\d.*"))
             .map(key -> key.substring(0, 10))

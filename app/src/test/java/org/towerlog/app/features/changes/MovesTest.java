@@ -8,6 +8,7 @@ import static org.towerlog.app.features.changes.Logbook.standing;
 import static org.towerlog.app.features.changes.Logbook.tally;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -106,6 +107,42 @@ class MovesTest extends AtTheCreek {
 
     camp.ok("undo --last --site crick");
     assertThat(standing(camp.workspace())).isEqualTo(before);
+  }
+
+  @Test
+  void theMergeOfAnEmptySiteIsTheRightSitesLastChangeToo() {
+    importSheet(camp, "a.csv", 0, 1);
+    camp.ok("site add crick --name Crick --species chinook");
+    List<String> before = standing(camp.workspace());
+    camp.ok("site merge crick --into creek");
+    camp.ok("undo --last --site creek");
+    assertThat(standing(camp.workspace())).isEqualTo(before);
+  }
+
+  @Test
+  void aCountThatWinsAConflictKeepsItsOwnTimes() {
+    CountTimes late =
+        new CountTimes(
+            LocalDate.of(2024, 7, 1),
+            0,
+            "",
+            List.of(new CountTimes.Part(LocalTime.of(0, 30), null)));
+    Address hour = new Address("creek", "count", late.key());
+    try (Camp other = secondLaptop()) {
+      count("creek", 0, 1);
+      tally(other.workspace(), "creek", 0, 2);
+      other
+          .workspace()
+          .store()
+          .edit(Author.typed("CD", null), edit -> edit.put(CountTimes.KIND, "creek", late));
+      takeFrom(other);
+      camp.ok(
+          "sync resolve --by Lead --reason Video",
+          other.workspace().store().history(hour).current().id());
+    }
+    assertThat(camp.workspace().store().conflicts("creek")).isEmpty();
+    assertThat(camp.workspace().store().all(CountTimes.KIND, "creek").get(0).value())
+        .isEqualTo(late);
   }
 
   @Test
