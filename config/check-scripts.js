@@ -6,7 +6,7 @@ import ts from "typescript";
 
 const OLDEST = { safari: 14, safari_ios: 14, chrome: 90 };
 /** Used only after a test for it, or supplied by kit/early.js. */
-const OPTIONAL = /^(Navigator\.wakeLock|WakeLock\w*\.\w+|SubmitEvent\.submitter|AudioContext)$/;
+const OPTIONAL = /^(Navigator\.wakeLock|WakeLock\w*\.\w+|SubmitEvent\.submitter|AudioContext|Navigator\.vibrate)$/;
 
 const { api, javascript } = createRequire(import.meta.url)("@mdn/browser-compat-data");
 const here = fileURLToPath(new URL(".", import.meta.url));

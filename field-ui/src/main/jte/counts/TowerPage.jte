@@ -1,12 +1,19 @@
 @import java.util.List
+@import org.towerlog.ui.Asset
 @import org.towerlog.ui.Words
-@param org.towerlog.ui.counts.TowerPage view
-<link rel="stylesheet" href="/assets/counts/counts.css">
-<script type="module" src="/assets/counts/tower.js"></script>
+@import org.towerlog.ui.counts.TowerPage
+@param TowerPage view
+<link rel="stylesheet" href="${Asset.url("counts/counts.css")}">
+<script type="module" src="${Asset.url("counts/tower.js")}"></script>
 <noscript><p class="notice warn">This screen needs JavaScript. <a
     href="${view.base()}/count/paper">Type counts in the grid</a> instead.</p></noscript>
+@if(view.sonar())
+  <p class="notice plain">
+    This site counts with a sonar. <a href="${view.base()}/sonar">Enter its fish under Sonar</a>
+  </p>
+@endif
 <div id="tower" class="tower" data-state="${view.state()}">
-  <section class="card">
+  <section id="count" class="card">
     <div class="heading">
       <div class="slot">
         <button type="button" id="earlier" aria-label="Earlier count">‹</button>
@@ -16,8 +23,16 @@
       <strong id="due"></strong>
       <button type="button" id="observer" class="quiet" title="Change who is counting"></button>
     </div>
-    <div id="warnings" role="alert"></div>
-    <div id="saved" role="status"></div>
+    <div id="messages">
+      <div id="warnings" role="alert"></div>
+      <p id="pair" hidden><a class="button" href="/pair">Pair this device</a></p>
+      <div id="question" role="alert"></div>
+      <div id="aside"></div>
+      <div id="saved" role="status"></div>
+    </div>
+    <button type="button" id="start" class="primary big wide" hidden>
+      <span></span> <kbd>T</kbd>
+    </button>
 
     <form data-step="who" id="who" hidden>
       <h2>Who is counting this shift?</h2>
@@ -33,11 +48,6 @@
       </div>
     </form>
 
-    <div data-step="elsewhere" hidden>
-      <p>This screen is open in another tab, which has the count.</p>
-      <button type="button" id="take-over" class="primary big">Count in this tab</button>
-    </div>
-
     <div data-step="done" hidden>
       <div id="done" role="status"></div>
       <p class="row">
@@ -46,44 +56,41 @@
       </p>
     </div>
 
-    <div data-step="tally" hidden>
+    <div data-step="tally" id="pad" hidden>
       <p class="timer">
         <strong id="timer" role="timer"></strong> <span id="timer-note">left</span>
       </p>
       <div class="tally">
         @for(var species : view.species())
-          <div>
+          <div class="species-${view.species().indexOf(species)}">
+            !{var place = view.species().indexOf(species);}
             @for(var direction : List.of("up", "down"))
-              <button type="button" class="${direction}" data-mark="${species}.${direction}"
-                  data-key="${view.key(species, direction)}">
+              <button type="button" class="${direction}" data-mark="${species}.${direction}">
                 <span>${direction.equals("up") ? "↑" : "↓"} ${Words.name(species)}
                 ${direction}</span>
                 <strong>0</strong>
-                <kbd>${view.key(species, direction)}</kbd>
+                <kbd>${TowerPage.key(place, direction)}</kbd>
               </button>
             @endfor
+            <button type="button" class="tens" data-tens="${species}.up"
+                aria-label="Ten ${Words.name(species)} up">
+              +10 <kbd>Shift ${TowerPage.key(place, "up")}</kbd>
+            </button>
           </div>
         @endfor
       </div>
       <div class="row spread">
         <button type="button" id="undo" class="big">Undo <kbd>U</kbd></button>
         <span id="last-mark" class="muted" role="status"></span>
+        <button type="button" id="tens" aria-pressed="false">By tens</button>
         <button type="button" id="stop">Stop early</button>
       </div>
     </div>
 
     <form data-step="entry" id="entry" novalidate autocomplete="off" hidden>
-      <div id="untallied">
-        <button type="button" id="start" class="primary big wide">
-          Start the ${view.periodMinutes()}-minute count <kbd>T</kbd>
-        </button>
-        <h2>Or type the result from a clicker</h2>
-      </div>
-      <div id="tallied" class="row spread">
-        <h2 id="tallied-title"></h2>
-        <span><button type="button" id="resume">Go on counting</button> <button type="button"
-            id="discard" class="quiet">Discard</button></span>
-      </div>
+      <h2 id="untallied">Or type the result from a clicker</h2>
+      <h2 id="tallied-title"></h2>
+      <button type="button" id="resume" class="wide">Go on counting</button>
       <div class="fish">
         @for(var species : view.species())
           <fieldset>
@@ -101,6 +108,7 @@
         <button type="button" id="no-fish">No fish <kbd>N</kbd></button>
         <button type="button" id="could-not">Could not count</button>
       </div>
+      <button type="button" id="muddy" aria-live="assertive" hidden></button>
       <label id="missed" hidden>
         Why could you not count? <input name="missed" list="reasons" maxlength="200">
       </label>
@@ -111,12 +119,37 @@
           Minutes <input name="minutes" inputmode="decimal" placeholder="${view.periodMinutes()}">
         </label>
         <label class="grow">Note <input name="note" maxlength="2000" placeholder="Optional"></label>
+      </div>
+      <div class="saving">
         <button id="save" class="primary big">Save <kbd>Enter</kbd></button>
       </div>
+      <button type="button" id="discard" class="quiet">Discard this count</button>
     </form>
+    <div id="keep-awake" hidden>
+      <p>
+        Towerlog cannot keep this screen on. On an iPad or iPhone, set Settings › Display &amp;
+        Brightness › Auto-Lock to Never. On Android, set Settings › Display › Screen timeout to the
+        longest.
+      </p>
+      <button type="button">Done</button>
+    </div>
+    <div id="shield" role="alert" hidden></div>
   </section>
 
   <div>
+    <section class="card" aria-label="Handover">
+      <div id="handover"></div>
+      <details id="note">
+        <summary>Leave a note for the next shift</summary>
+        <form method="post" action="${view.base()}/count/notes" autocomplete="off">
+          <div class="row">
+            <label class="grow">Your note <input name="text" maxlength="2000" required></label>
+            @template.kit.By()
+            <button>Leave the note</button>
+          </div>
+        </form>
+      </details>
+    </section>
     <section id="today" class="card" aria-label="Today">
       <p class="muted">Adding up today…</p>
     </section>

@@ -1,48 +1,39 @@
 // The form in which a count is typed, or a tally is finished.
 import { all, one } from "../kit/dom.js";
-import { clearProblem, showProblem } from "../kit/forms.js";
+import { clearProblem, showProblem, submit } from "../kit/forms.js";
+import { nameOf } from "./slots.js";
+import { querySound } from "./sounds.js";
+import { bodyOf, Slip } from "./values.js";
 
-/**
- * @typedef {object} Body
- * @property {number | null} clarity
- * @property {number | null} minutes
- * @property {Record<string, { up: number, down: number }>} fish
- * @property {string} note
- * @property {string} missed
- */
+/** @typedef {import("./values.js").Values} Values */
 
-/** A value that cannot be saved. */
-class Slip extends Error {
-  /**
-   * @param {string} field
-   * @param {string} message
-   */
-  constructor(field, message) {
-    super(message);
-    this.field = field;
-  }
-}
-
-/** @param {string} id */
-export const nameOf = (id) => id.charAt(0).toUpperCase() + id.slice(1);
+/** A typed number is queried from here on, when there is no recent count to compare it with. */
+const MANY = 10000;
 
 export class EntryForm {
   /**
    * @param {HTMLFormElement} form
    * @param {import("./site.js").State} site
+   * @param {(values: Values) => void} onChange is given the values that have changed
    */
-  constructor(form, site) {
+  constructor(form, site, onChange) {
     this.form = form;
     this.site = site;
+    this.onChange = onChange;
     this.queried = "";
     this.missed = one("#missed", HTMLElement);
+    this.muddy = one("#muddy", HTMLButtonElement);
     this.ratings = all("[name=clarity]", HTMLInputElement, form);
-    one("#no-fish", HTMLElement).addEventListener("click", () => this.noFish());
+    this.ups = site.species.map((species) => this.input(`${species}.up`));
     one("#could-not", HTMLElement).addEventListener("click", () => {
       this.missed.hidden = false;
       this.input("missed").focus();
     });
-    form.addEventListener("input", () => clearProblem(form));
+    this.muddy.addEventListener("click", () => this.saveAsMuddy());
+    form.addEventListener("input", ({ target }) => {
+      this.clear();
+      if (target instanceof HTMLInputElement) onChange({ [target.name]: target.value });
+    });
     form.addEventListener("keydown", (event) => this.onKey(event));
   }
 
@@ -51,7 +42,7 @@ export class EntryForm {
     return one(`[name="${name}"]`, HTMLInputElement, this.form);
   }
 
-  /** @returns {Record<string, string>} the values that are not blank */
+  /** @returns {Values} the values that are not blank */
   values() {
     return Object.fromEntries(
       [...new FormData(this.form)]
@@ -60,29 +51,53 @@ export class EntryForm {
     );
   }
 
-  /** @param {Record<string, string>} values */
+  /** @param {Values} values */
   fill(values) {
     for (const input of all("input", HTMLInputElement, this.form)) {
-      if (input.type === "radio") input.checked = input.value === values[input.name];
-      else input.value = values[input.name] ?? "";
+      const value = values[input.name] ?? "";
+      if (input.type === "radio") input.checked = input.value === value;
+      else if (input.value !== value) input.value = value;
     }
-    this.missed.hidden = !values.missed;
+    if (values.missed) this.missed.hidden = false;
+  }
+
+  clear() {
     clearProblem(this.form);
+    this.muddy.hidden = true;
+  }
+
+  /** Makes ready for another count. */
+  reset() {
+    this.clear();
+    this.missed.hidden = !this.input("missed").value;
+    this.queried = "";
   }
 
   /** Goes to the first thing that is still needed. */
   focus() {
-    const blank = this.site.species
-      .map((species) => this.input(`${species}.up`))
-      .find((input) => !input.value);
-    (blank ?? this.ratings.find((rating) => rating.checked) ?? this.ratings[0]).focus();
+    const rating = this.ratings.find(({ checked }) => checked) ?? this.ratings[0];
+    (this.ups.find(({ value }) => !value) ?? rating ?? one("#save", HTMLElement)).focus();
   }
 
   /** Gives a zero to each species that has no number yet. */
-  noFish() {
-    for (const species of this.site.species) this.input(`${species}.up`).value ||= "0";
-    this.form.dispatchEvent(new Event("input"));
-    this.focus();
+  zeros() {
+    return Object.fromEntries(this.ups.map(({ name, value }) => [name, value || "0"]));
+  }
+
+  /** The first box's number, if it is all that was typed and could be meant as muddy water. */
+  loneRating() {
+    const typed = this.ups[0].value.trim();
+    const rating = this.ratings.some(({ value }) => value === typed);
+    const alone = Object.keys(this.values()).length === 1;
+    return rating && alone && Number(typed) > this.site.usable_clarity ? typed : null;
+  }
+
+  saveAsMuddy() {
+    const clarity = this.loneRating();
+    this.clear();
+    if (!clarity) return;
+    this.onChange({ [this.ups[0].name]: "", clarity });
+    submit(this.form);
   }
 
   /**
@@ -93,125 +108,68 @@ export class EntryForm {
     const target = event.target;
     if (!(target instanceof HTMLInputElement)) return;
     const rating = target.type === "radio" && this.ratings.find(({ value }) => value === event.key);
-    const values = this.values();
-    const unfinished =
-      !values.clarity || this.site.species.some((species) => !values[`${species}.up`]);
     if (rating) {
       rating.focus();
       rating.click();
-    } else if (
-      event.key === "Enter" &&
-      target.inputMode === "numeric" &&
-      target.value &&
-      unfinished
-    ) {
-      event.preventDefault();
-      this.focus();
     }
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    if (event.repeat) return;
+    const unrated = this.site.asks_clarity && !this.values().clarity;
+    const unfinished = unrated || this.ups.some(({ value }) => !value);
+    if (!this.muddy.hidden) this.saveAsMuddy();
+    else if (target.inputMode === "numeric" && target.value && unfinished) this.moveOn();
+    else submit(this.form);
+  }
+
+  moveOn() {
+    this.focus();
+    const lone = this.loneRating();
+    if (!lone) return;
+    const fish = `${lone} ${nameOf(this.site.species[0])}`;
+    this.muddy.textContent = `Is that ${fish}? Then type on. If you meant clarity ${lone}, too muddy to count, press Enter again.`;
+    this.muddy.hidden = false;
+    querySound();
   }
 
   /**
-   * @param {Record<string, number>} most a typed number far above its species' entry here is queried once
-   * @returns {Body | null} the count; or null, after showing what is wrong
+   * @param {Record<string, number> | null} most each species' largest recent count, if a number
+   *     far above it is to be queried once
+   * @returns {import("./values.js").Body | null} the count; or null, after showing what is wrong
    */
   read(most) {
+    const values = this.values();
     try {
-      const body = this.parse(this.values());
-      this.query(body, most);
+      if (!this.missed.hidden && !values.missed && !this.ups.some(({ value }) => value))
+        throw new Slip("missed", "Say why you could not count.");
+      const body = bodyOf(values, this.site);
+      if (most) this.query(body.fish, most);
       return body;
     } catch (slip) {
       if (!(slip instanceof Slip)) throw slip;
       showProblem(this.form, slip.message, slip.field);
       if (slip.field === "clarity") this.ratings[0].focus();
+      querySound();
       return null;
     }
   }
 
   /**
-   * @param {Body} body
+   * @param {import("./values.js").Body["fish"]} fish
    * @param {Record<string, number>} most
    */
-  query(body, most) {
-    const spike = Object.entries(body.fish).find(
-      ([species, { up }]) => up >= 3 * most[species] + 10,
-    );
-    if (!spike || this.queried === JSON.stringify(body.fish)) return;
-    this.queried = JSON.stringify(body.fish);
-    const [species, { up }] = spike;
-    throw new Slip(
-      `${species}.up`,
-      `Not saved yet: is ${up} ${nameOf(species)} right? The most lately was ${most[species]}. Correct it, or save again.`,
-    );
-  }
-
-  /**
-   * @param {Record<string, string>} values
-   * @returns {Body}
-   */
-  parse(values) {
-    const clarity = values.clarity ? Number(values.clarity) : null;
-    const blind = clarity !== null && clarity > this.site.usable_clarity;
-    const typed = this.site.species.filter(
-      (species) => values[`${species}.up`] || values[`${species}.down`],
-    );
-    if (!this.missed.hidden && !values.missed && typed.length === 0)
-      throw new Slip("missed", "Say why you could not count.");
-    const fish = Object.fromEntries(
-      (blind || values.missed ? typed : this.site.species).map((species) => [
-        species,
-        {
-          up: fishIn(values, species, "up"),
-          down: values[`${species}.down`] ? fishIn(values, species, "down") : 0,
-        },
-      ]),
-    );
-    if (values.missed && Object.values(fish).some(({ up, down }) => up + down > 0)) {
+  query(fish, most) {
+    if (this.queried === JSON.stringify(fish)) return;
+    for (const [species, { up, down }] of Object.entries(fish)) {
+      const known = species in most;
+      if (Math.max(up, down) < (known ? 3 * most[species] + 10 : MANY)) continue;
+      this.queried = JSON.stringify(fish);
+      const number = up >= down ? `${up} ${nameOf(species)}` : `${down} ${nameOf(species)} down`;
+      const lately = known ? ` The most lately was ${most[species]}.` : "";
       throw new Slip(
-        "missed",
-        "There are fish here. Clear the reason to use them, and give the minutes that you watched.",
+        `${species}.up`,
+        `Not saved yet: is ${number} right?${lately} Correct it, or save again.`,
       );
     }
-    if (clarity === null && !values.missed)
-      throw new Slip("clarity", "Choose the water clarity, 1 to 5.");
-    const minutes = values.minutes ? Number(values.minutes.replace(",", ".")) : null;
-    if (minutes !== null && !(minutes >= 0 && minutes <= 60))
-      throw new Slip("minutes", "Minutes must be a number from 0 to 60.");
-    return {
-      clarity,
-      minutes,
-      fish: values.missed ? {} : fish,
-      note: values.note ?? "",
-      missed: values.missed ?? "",
-    };
   }
-}
-
-/**
- * @param {Record<string, string>} values
- * @param {string} species
- * @param {string} direction
- */
-function fishIn(values, species, direction) {
-  const field = `${species}.${direction}`;
-  if (!/^\s*\d{1,6}\s*$/.test(values[field] ?? "")) {
-    throw new Slip(
-      field,
-      `${nameOf(species)} ${direction} needs a whole number. Type 0 if you saw none.`,
-    );
-  }
-  return Number(values[field]);
-}
-
-/** @param {Body} body */
-export function summary(body) {
-  const fish = Object.entries(body.fish).map(
-    ([species, { up, down }]) => `${nameOf(species)} ${down ? `${up} up, ${down} down` : up}`,
-  );
-  return [
-    body.missed && `Not counted: ${body.missed}`,
-    ...fish,
-    body.clarity && `clarity ${body.clarity}`,
-  ]
-    .filter(Boolean)
-    .join("; ");
 }

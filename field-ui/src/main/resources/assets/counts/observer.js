@@ -1,49 +1,62 @@
 // Who is counting. The name is asked for once a shift.
 import { all, one } from "../kit/dom.js";
-import { HOUR_MS } from "./slots.js";
+import { EARLY_MS, HOUR_MS } from "./slots.js";
+import { read, write } from "./storage.js";
+
+/** @typedef {import("./site.js").Site} Site */
 
 const KEY = "towerlog.observer";
-/** Someone who picks their name just before a shift is picking it for that shift. */
-const EARLY_MS = 5 * 60000;
 
-export class Observer {
+/**
+ * Someone who picks their name just before a shift is picking it for that shift.
+ * @param {Site} site
+ */
+const shiftOf = (site) =>
+  Math.floor(
+    (site.now() + EARLY_MS - site.state.day_start * HOUR_MS) / (site.state.shift_hours * HOUR_MS),
+  );
+
+/**
+ * @param {Site} site
+ * @returns {string} the name picked for this shift, or ""
+ */
+export function observerOf(site) {
+  const picked = read(KEY);
+  return picked?.shift === shiftOf(site) ? picked.name : "";
+}
+
+/**
+ * Whether someone counted here in this shift or the last.
+ * @param {Site} site
+ */
+export const isInUse = (site) => Math.abs(shiftOf(site) - read(KEY)?.shift) <= 1;
+
+export class NamePrompt {
   /**
-   * @param {import("./site.js").Site} site
+   * @param {Site} site
    * @param {(name: string) => void} onPick
    */
   constructor(site, onPick) {
-    this.site = site;
-    this.form = one("#who", HTMLFormElement);
-    this.other = one("[name=name]", HTMLInputElement, this.form);
-    this.buttons = all(".names button", HTMLButtonElement, this.form);
+    const form = one("#who", HTMLFormElement);
+    this.other = one("[name=name]", HTMLInputElement, form);
+    this.buttons = all(".names button", HTMLButtonElement, form);
     /** @param {string} name */
     const pick = (name) => {
-      localStorage.setItem(KEY, JSON.stringify({ name, shift: this.shift() }));
-      localStorage.setItem("towerlog.name", name);
+      write(KEY, { name, shift: shiftOf(site) });
+      this.other.value = "";
       onPick(name);
+      if (name) localStorage.setItem("towerlog.name", name);
     };
     for (const button of this.buttons) button.addEventListener("click", () => pick(button.value));
-    this.form.addEventListener("submit", (event) => {
+    one("#observer", HTMLElement).addEventListener("click", () => pick(""));
+    form.addEventListener("submit", (event) => {
       event.preventDefault();
       if (this.other.value.trim()) pick(this.other.value.trim());
     });
   }
 
-  shift() {
-    return Math.floor((this.site.now() + EARLY_MS) / (this.site.state.shift_hours * HOUR_MS));
-  }
-
-  /** @returns {string} the name picked for this shift, or "" */
-  name() {
-    const picked = JSON.parse(localStorage.getItem(KEY) ?? "{}");
-    return picked.shift === this.shift() ? picked.name : "";
-  }
-
-  forget() {
-    localStorage.removeItem(KEY);
-  }
-
+  /** Never to the box for a name, which would swallow the keys of someone watching the water. */
   focus() {
-    (this.buttons[0] ?? this.other).focus();
+    this.buttons[0]?.focus();
   }
 }

@@ -1,177 +1,196 @@
-// The tower screen: which count is in hand, and how it moves from tally to form to outbox.
+// The Count screen: shows the machine's state, and turns the form and the buttons into actions.
 import { one } from "../kit/dom.js";
-import { showProblem } from "../kit/forms.js";
-import { Drafts } from "./draft.js";
-import { EntryForm, summary } from "./entry.js";
-import { Observer } from "./observer.js";
+import { showProblem, submit } from "../kit/forms.js";
+import { EntryForm } from "./entry.js";
+import { blur, counterOf, fieldKind, pageState } from "./live.js";
+import { isRunning, nextTally, withDrafts } from "./machine.js";
+import { NamePrompt } from "./observer.js";
+import { keepOffline } from "./offline.js";
 import { enqueue, outbox } from "./outbox.js";
-import { drawSlot, drawToday, notify, say, show, showStep } from "./screen.js";
-import { Site } from "./site.js";
-import { clockText, dayText, dueSlot, HOUR_MS, neighbour } from "./slots.js";
-import { dueSound, endSound, startSound } from "./sounds.js";
-import { lapSince, Stopwatch } from "./stopwatch.js";
-import { TallyPad } from "./tally.js";
+import { byTens, drawPad, listenToPad, tensKey } from "./pad.js";
+import { drawQuestion, questionOf } from "./questions.js";
+import { drawAside, drawSlot, drawToday, endText, notify, say, show, showStep } from "./screen.js";
+import { lowerShield, raiseShield } from "./shield.js";
+import { dueSlot, expects, labelOf, neighbour, same, titleOf, topOf } from "./slots.js";
+import { dueSound, querySound } from "./sounds.js";
+import { PAUSE_MS, resume } from "./stopwatch.js";
+import { read, write } from "./storage.js";
+import { markText, startOf, summary, valuesOf } from "./values.js";
+import { warningsOf } from "./warnings.js";
 
 /** @typedef {import("./slots.js").Slot} Slot */
 
-const UPSETS = {
-  asleep:
-    "The tally was interrupted. Your fish are kept, and the time away is not counted as watched.",
-  clock:
-    "The clock has jumped, or this computer slept. Check that the hour above is right. You can still save.",
-};
-const FUTURE =
-  "This hour has not begun by the laptop's clock. Save it only if that clock is wrong.";
-
-const site = new Site(JSON.parse(one("#tower", HTMLElement).dataset.state ?? ""));
-const { sections, species } = site.state;
-const periodMs = site.state.period_minutes * 60000;
-const drafts = new Drafts(site.state.id);
-const stopwatch = new Stopwatch();
-const form = new EntryForm(one("#entry", HTMLFormElement), site.state);
+if (!pageState) throw new Error("The Count screen came without its state");
+const page = pageState;
+const counter = counterOf(page.id);
+const { site } = counter;
+const pad = one("#pad", HTMLElement);
 const chime = one("#chime", HTMLInputElement);
-const observer = new Observer(site, (name) => {
-  if (draft) draft.observer = name;
-  changed();
-});
-const pad = new TallyPad(species, (change) => {
-  if (draft?.tally?.running && drafts.ours()) change(draft.tally);
-  changed();
-});
+const prompt = new NamePrompt(site, (name) => counter.act({ type: "name", name }));
+const form = new EntryForm(one("#entry", HTMLFormElement), page, (values) => type(values, false));
 
-/** @type {import("./draft.js").Draft | null} The count in hand, which holds the screen on its hour. */
-let draft = null;
 /** @type {Slot | null} An hour that the user went to, in place of the one that is due. */
 let chosen = null;
 /** @type {import("./screen.js").Step | null} */
 let shownStep = null;
-let upset = "";
+let link = { status: 200, jumped: false };
 let lastSaved = "";
-let hour = Math.floor(site.now() / HOUR_MS);
-/** @type {Promise<WakeLockSentinel | null> | undefined} */
-let awake;
+/** Whether a save is waiting for the answer to a question. */
+let saving = false;
+let hour = topOf(site.now());
+let drift = Date.now() - performance.now();
 
-const due = () => dueSlot(site.now(), sections, (slot) => site.count(slot) !== null);
-const slot = () => draft?.slot ?? chosen ?? due();
-const name = () => draft?.observer ?? observer.name();
+const held = () => counter.state.held;
+const due = () => dueSlot(withDrafts(counter.state, counter.world()), site.now());
+const slot = () => held()?.slot ?? chosen ?? due();
+const name = () => held()?.observer || counter.world().observer;
 
 /** @returns {import("./screen.js").Step} */
 function step() {
-  if (!drafts.ours()) return "elsewhere";
-  if (draft?.tally?.running) return "tally";
+  if (isRunning(counter.state)) return "tally";
   if (!name()) return "who";
-  return !draft && site.count(slot()) ? "done" : "entry";
+  return !held() && site.count(slot()) ? "done" : "entry";
 }
 
 function draw() {
-  const tally = draft?.tally;
+  const world = counter.world();
   const now = step();
+  const tally = held()?.tally;
   showStep(now);
-  drawSlot(site, slot(), due());
+  drawSlot(site, withDrafts(counter.state, world), slot(), due());
+  drawStart(world, now);
+  drawQuestion(questionOf(held()), answer);
+  drawAside(now === "tally" ? [] : counter.state.aside, (slot) => change({ type: "take", slot }));
+  notify("#warnings", "warn", warningsOf(world, slot(), site.state.last, link));
+  notify("#saved", "good", lastSaved && !held() && now !== "done" ? [`Saved: ${lastSaved}`] : []);
   say("#observer", `Counting: ${name()}`);
   show("#observer", Boolean(name()) && now !== "tally");
+  show("#pair", link.status === 401);
   show("#untallied", !tally);
-  show("#tallied", Boolean(tally));
-  const warnings = [upset, slot().start > site.now() + 5 * 60000 ? FUTURE : ""];
-  notify("#warnings", "warn", warnings.filter(Boolean));
-  notify("#saved", "good", lastSaved && !draft && now !== "done" ? [`Saved: ${lastSaved}`] : []);
-  one("#save", HTMLElement).classList.toggle("primary", Boolean(draft));
-  if (tally) {
-    pad.draw(tally, periodMs);
-    const short =
-      tally.watched < periodMs / 2 ? " Under half the period is kept, but not used." : "";
-    say(
-      "#tallied-title",
-      `${tally.watched < periodMs ? "Stopped early." : "Time is up."}${short} Choose the clarity, then save.`,
-    );
-    show("#resume", tally.watched < periodMs);
-  }
-  if (now !== shownStep && now === "entry") form.focus();
-  if (now !== shownStep && now === "who") observer.focus();
+  show("#tallied-title", Boolean(tally));
+  show("#discard", Boolean(held()));
+  show("#resume", Boolean(tally && resume(tally.watch, world)));
+  show("#keep-awake", !navigator.wakeLock && !read("towerlog.awake") && now !== "tally");
+  form.form.classList.toggle("in-hand", Boolean(held()));
+  one("#save", HTMLElement).classList.toggle("primary", Boolean(held()));
+  form.fill(valuesOf(held(), page.species));
+  if (tally) drawTally(tally);
+  if (now !== shownStep) enter(now);
+}
+
+/**
+ * @param {import("./machine.js").World} world
+ * @param {import("./screen.js").Step} now
+ */
+function drawStart(world, now) {
+  const next = nextTally(counter.state, world).slot;
+  const picked = chosen && chosen.start === next?.start && !site.count(chosen) ? chosen : next;
+  const start = one("#start", HTMLElement);
+  start.hidden = !picked || now === "tally";
+  start.classList.toggle("primary", !held()?.tally || next?.start === slot().start);
+  if (!picked) return;
+  start.dataset.section = picked.section;
+  const usual = same(picked, slot()) && !picked.section;
+  say(
+    "#start span",
+    `Start the ${usual ? `${page.period_minutes}-minute count` : titleOf(picked)}`,
+  );
+}
+
+/** @param {import("./machine.js").Tally} tally */
+function drawTally(tally) {
+  const [mark, fish] = tally.recent[tally.recent.length - 1] ?? [];
+  drawPad(pad, tally);
+  pad.classList.toggle("by-tens", byTens(site.state));
+  one("#tens", HTMLElement).setAttribute("aria-pressed", `${byTens(site.state)}`);
+  say("#last-mark", mark ? `Last: ${markText(mark)}${fish > 1 ? ", ten" : ""}` : "");
+  say("#tallied-title", endText(tally.watch, page.asks_clarity));
+}
+
+/** @param {import("./screen.js").Step} now */
+function enter(now) {
+  const watch = held()?.tally?.watch;
+  if (shownStep === "tally" && watch && watch.ended !== "stopped")
+    raiseShield(watch.ended === "full");
   shownStep = now;
+  saving = false;
+  form.reset();
+  if (now === "entry") form.focus();
+  if (now === "who") prompt.focus();
+  if (now === "tally") {
+    lowerShield();
+    blur();
+  }
 }
 
-function changed() {
-  drafts.keep(draft);
-  draw();
+/**
+ * Does something after which another count, or none, is in hand.
+ * @param {import("./machine.js").Action} action
+ */
+function change(action) {
+  shownStep = null;
+  lastSaved = "";
+  counter.act(action);
 }
 
-/** @param {import("./draft.js").Draft | null} next */
-function hold(next) {
-  draft = next;
-  form.fill(next?.typed ?? {});
-  changed();
+/**
+ * @param {import("./values.js").Values} values
+ * @param {boolean} sure whether the hour is beyond doubt
+ */
+function type(values, sure) {
+  saving = false;
+  counter.act({ type: "type", values, slot: slot(), sure: sure || chosen !== null });
 }
 
-function claim() {
-  hold(drafts.claim());
-  if (draft?.tally?.running) advance(lapSince(draft.tally.wall));
+function noFish() {
+  change({ type: "leave" });
+  // With no count lately, the hour before is not one that was missed.
+  if (step() === "entry") type(form.zeros(), Object.keys(site.state.saved).length === 0);
+  form.focus();
 }
 
-/** @param {import("./stopwatch.js").Lap} lap */
-function advance(lap) {
-  const tally = draft?.tally?.running && drafts.ours() ? draft.tally : null;
-  if (lap.upset === "clock" || (lap.upset && tally)) upset = UPSETS[lap.upset];
-  if (lap.upset) void refresh();
-  if (!tally) return draw();
-  tally.watched = Math.min(periodMs, tally.watched + lap.watched);
-  tally.wall = Date.now();
-  if (tally.watched < periodMs) return changed();
-  finish();
-  endSound();
-}
-
-function start() {
-  stopwatch.lap();
-  const typed = form.values();
-  // Numbers in the form, typed or corrected there, are carried into the tally.
-  const marks = Object.keys(typed)
-    .filter((field) => field.includes("."))
-    .flatMap((field) => Array(Math.min(parseInt(typed[field]) >>> 0, 1e5)).fill(field));
-  const before = draft?.tally;
-  const untouched = before && [...marks].sort().join() === [...before.marks].sort().join();
-  const tally = {
-    running: true,
-    marks: untouched ? before.marks : marks,
-    watched: before?.watched ?? 0,
-    wall: Date.now(),
-  };
-  hold({ slot: slot(), observer: name(), typed, tally });
-  awake = navigator.wakeLock?.request("screen").catch(() => null);
-  startSound();
-}
-
-function finish() {
-  if (!draft?.tally) return;
-  const { watched } = draft.tally;
-  const minutes = watched < periodMs ? `${Math.floor(watched / 6000) / 10}` : "";
-  void awake?.then((lock) => lock?.release());
-  hold({
-    ...draft,
-    typed: { ...draft.typed, ...pad.totals(draft.tally), minutes },
-    tally: { ...draft.tally, running: false },
-  });
+/** @param {import("./machine.js").Action} action */
+function answer(action) {
+  const waiting = saving && !(action.type === "explain" && action.answer !== "away");
+  counter.act(action);
+  if (step() === "entry" && waiting) submit(form.form);
+  else if (step() === "entry") form.focus();
 }
 
 function save() {
-  const body = form.read(draft?.tally ? {} : site.state.most);
-  if (!body) return;
-  const saving = slot();
-  const label = `${dayText(saving)} ${clockText(saving.start)}${saving.section && ` ${saving.section}`}, ${summary(body)}`;
+  counter.tick();
+  const draft = held();
+  const typed =
+    !draft?.tally ||
+    draft.tally.carried ||
+    Object.keys(draft.typed).some((field) => field.includes("."));
+  const body = form.read(typed ? site.state.most : null);
+  if (!body || !draft || step() !== "entry") return;
+  saving = questionOf(draft) !== null;
+  if (saving) {
+    showProblem(form.form, "Not saved yet: answer the question above.");
+    one("#question button", HTMLElement).focus();
+    return querySound();
+  }
+  const label = labelOf(draft.slot, summary(body));
   try {
-    enqueue({ url: site.url(saving), label, body: { observer: name(), ...body } });
-  } catch {
+    enqueue({
+      url: site.url(draft.slot),
+      label,
+      body: { observer: name(), started: startOf(draft), ...body },
+    });
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+    querySound();
     return showProblem(
       form.form,
-      "Not saved: this browser's storage is full or turned off. Write the count down.",
+      "Not saved: this browser's storage is full. Write the count down.",
     );
   }
   // With nothing else due, an earlier hour that was filled in stays in view.
-  chosen = site.count(due()) && saving.start !== due().start ? saving : null;
-  lastSaved = "";
-  upset = "";
-  shownStep = null;
-  hold(null);
+  chosen = site.count(due()) && draft.slot.start !== due().start ? draft.slot : null;
+  link.jumped = false;
+  change({ type: "drop" });
   scrollTo(0, 0);
 }
 
@@ -180,99 +199,112 @@ function save() {
  * @param {Slot | null} to null for the one that is due
  */
 function go(to) {
-  if (draft && !confirm("Move the count that you have in hand to that hour?")) return;
-  if (draft) draft.slot = to ?? due();
+  if (step() === "tally") return;
+  const aside = to && counter.state.aside.some((draft) => same(draft.slot, to));
+  if (!aside && held() && !confirm("Move the count that you have in hand to that hour?")) return;
   chosen = to;
-  lastSaved = "";
-  shownStep = null;
-  changed();
+  change({ type: aside ? "take" : "move", slot: to ?? due() });
   void refresh();
 }
 
 async function refresh() {
-  if (await site.refresh(slot())) upset = UPSETS.clock;
+  const { status, jumped } = await site.refresh(slot());
+  link = { status, jumped: jumped || link.jumped };
   draw();
-  await drawToday(site);
+  if (status !== 200) return;
+  // A kept page may be of an older release, or of settings that have changed since.
+  if (
+    site.state.page !== page.page &&
+    step() !== "tally" &&
+    sessionStorage.getItem("towerlog.page") !== site.state.page
+  ) {
+    sessionStorage.setItem("towerlog.page", site.state.page);
+    return location.reload();
+  }
+  await Promise.all([drawToday(site), loaded.then(() => keepOffline(site.href))]);
 }
 
-function tick() {
-  const now = Math.floor(site.now() / HOUR_MS);
-  if (now !== hour) {
-    hour = now;
+function watchClock() {
+  const before = drift;
+  drift = Date.now() - performance.now();
+  const jumped = Math.abs(drift - before) > PAUSE_MS;
+  const turned = topOf(site.now()) !== hour;
+  link.jumped ||= jumped;
+  if (turned) {
+    hour = topOf(site.now());
     chosen = null;
     lastSaved = "";
-    if (chime.checked && drafts.ours()) dueSound();
-    void refresh();
+    if (chime.checked && expects(counter.world(), hour) && step() !== "tally") dueSound();
   }
-  advance(stopwatch.lap());
+  if (jumped || turned) void refresh();
 }
 
-/** @param {KeyboardEvent} event */
+/**
+ * The keys that live.js has left.
+ * @param {KeyboardEvent} event
+ */
 function onKey(event) {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
-  const writing =
-    event.target instanceof HTMLInputElement &&
-    event.target.type === "text" &&
-    !event.target.inputMode;
-  if (step() === "tally") return pad.onKey(event);
-  if (step() !== "entry" || writing || !/^[a-z]$/i.test(event.key)) return;
-  // No other letter has a place here, such as one meant for a tally that has just ended.
+  lowerShield();
+  if (event.ctrlKey || event.metaKey || event.altKey || fieldKind(event.target) === "text") return;
+  if (!/^\p{L}$/u.test(event.key)) return;
+  if (step() === "who") return prompt.other.focus();
   event.preventDefault();
-  if (draft?.tally) return;
-  if (event.key.toUpperCase() === "T") start();
-  if (event.key.toUpperCase() === "N") form.noFish();
+  if (step() === "entry" && event.key.toUpperCase() === "N") noFish();
 }
 
-/** @type {Record<string, () => void>} */
-const actions = {
-  "#start": start,
-  "#resume": start,
-  "#stop": finish,
-  "#take-over": claim,
-  "#earlier": () => go(neighbour(slot(), sections, -1)),
-  "#later": () => go(neighbour(slot(), sections, 1)),
+/** @type {Record<string, (button: HTMLElement) => unknown>} */
+const buttons = {
+  "#start": ({ dataset }) => counter.act({ type: "start", section: dataset.section }),
+  "#resume": () => counter.act({ type: "resume" }),
+  "#stop": () => counter.act({ type: "stop" }),
+  "#undo": () => counter.act({ type: "undo" }),
+  "#tens": () => write(tensKey(site.id), !byTens(site.state)),
+  "#no-fish": noFish,
+  "#earlier": () => go(neighbour(slot(), site.state.sections, -1)),
+  "#later": () => go(neighbour(slot(), site.state.sections, 1)),
   "#to-due": () => go(null),
-  "#discard": () => confirm("Throw this tally away?") && hold(null),
-  "#observer": () => {
-    observer.forget();
-    if (draft) draft.observer = "";
-    changed();
-  },
+  "#discard": () => confirm("Throw this count away?") && change({ type: "drop" }),
+  "#keep-awake button": () => write("towerlog.awake", true),
 };
-for (const [selector, action] of Object.entries(actions))
-  one(selector, HTMLElement).addEventListener("click", action);
+for (const [selector, action] of Object.entries(buttons)) {
+  const button = one(selector, HTMLElement);
+  button.addEventListener("click", () => {
+    action(button);
+    draw();
+    // Or Space and Enter would press it again.
+    if (step() === "tally") blur();
+  });
+}
 
 one("#today", HTMLElement).addEventListener("click", (event) => {
-  const picked = event.target instanceof HTMLElement && event.target.dataset.hour;
-  const midnight = site.now() - (site.now() % (24 * HOUR_MS));
-  if (picked) go({ start: midnight + Number(picked) * HOUR_MS, section: sections[0] });
-});
-form.form.addEventListener("input", () => {
-  const typed = form.values();
-  draft =
-    draft?.tally || Object.keys(typed).length > 0
-      ? { slot: slot(), observer: name(), ...draft, typed }
-      : null;
-  changed();
+  const picked = event.target instanceof HTMLElement && event.target.dataset.start;
+  if (picked) go({ start: Number(picked), section: site.state.sections[0] });
 });
 form.form.addEventListener("submit", (event) => {
   event.preventDefault();
   save();
 });
-chime.checked = localStorage.getItem("towerlog.chime") === "true";
+chime.checked = read("towerlog.chime") === true;
 chime.addEventListener("change", () => {
-  localStorage.setItem("towerlog.chime", `${chime.checked}`);
+  write("towerlog.chime", chime.checked);
   if (chime.checked) dueSound();
 });
+one("#note", HTMLElement).addEventListener("toggle", () => {
+  one("#note [name=by]", HTMLInputElement).value = name();
+});
+listenToPad(pad, counter);
 document.addEventListener("keydown", onKey);
+counter.addEventListener("change", draw);
 outbox.addEventListener("change", draw);
 outbox.addEventListener("saved", (event) => {
   if (event instanceof CustomEvent) lastSaved = event.detail.label;
   void refresh();
 });
-addEventListener("storage", draw);
-setInterval(tick, 1000);
+document.addEventListener("visibilitychange", () => document.hidden || refresh());
+setInterval(watchClock, 1000);
 setInterval(() => document.hidden || refresh(), 60000);
+setInterval(() => link.status === 0 && refresh(), 5000);
 
-claim();
+const loaded = new Promise((resolve) => addEventListener("load", resolve));
+draw();
 void refresh();

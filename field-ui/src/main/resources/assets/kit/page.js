@@ -1,6 +1,7 @@
 // What every page does.
 import { all, one } from "./dom.js";
 import { submit, takeOverForms } from "./forms.js";
+import { runTallies } from "../counts/live.js";
 import { watchOutbox } from "../counts/outbox.js";
 
 const root = document.documentElement;
@@ -30,4 +31,5 @@ if (here instanceof HTMLElement) here.parentElement?.scrollTo(here.offsetLeft - 
 
 labelTheme();
 takeOverForms();
+runTallies();
 watchOutbox();

@@ -20,7 +20,8 @@ import org.towerlog.testing.Needs;
 
 /**
  * A fresh profile in the system's Chromium, which all tests share. Closing it fails the test if a
- * script threw, or if a request left the machine.
+ * script threw, or if a request left the machine. Names that end in .test lead to loopback, and are
+ * not secure contexts.
  */
 public final class Chromium implements AutoCloseable {
   private static Browser browser;
@@ -29,12 +30,27 @@ public final class Chromium implements AutoCloseable {
   private final List<String> faults = new ArrayList<>();
 
   public Chromium() {
-    context = browser().newContext(new Browser.NewContextOptions().setViewportSize(1366, 768));
+    this(new Browser.NewContextOptions().setViewportSize(1366, 768));
+  }
+
+  /** A phone, with touch. */
+  public static Chromium phone() {
+    return new Chromium(
+        new Browser.NewContextOptions()
+            .setViewportSize(375, 667)
+            .setHasTouch(true)
+            .setIsMobile(true));
+  }
+
+  private Chromium(Browser.NewContextOptions options) {
+    context = browser().newContext(options);
     context.setDefaultTimeout(30_000);
     context.onWebError(error -> faults.add(error.error()));
     context.onRequest(
         request -> {
-          if (!request.url().matches("(https?://127\\.0\\.0\\.\\d:|data:|blob:|file:).*")) {
+          if (!request
+              .url()
+              .matches("(https?://(127\\.0\\.0\\.\\d|\\w+\\.test):|data:|blob:|file:).*")) {
             faults.add("A request left the machine: " + request.url());
           }
         });
@@ -88,7 +104,12 @@ public final class Chromium implements AutoCloseable {
       Playwright playwright = Playwright.create();
       PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
       browser =
-          playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
+          playwright
+              .chromium()
+              .launch(
+                  new BrowserType.LaunchOptions()
+                      .setExecutablePath(program)
+                      .setArgs(List.of("--host-resolver-rules=MAP *.test 127.0.0.1")));
       Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
     }
     return browser;
@@ -97,17 +118,23 @@ public final class Chromium implements AutoCloseable {
   /** The headless shell comes first, because it opens a profile much sooner. */
   private static Path find() {
     Optional<Path> found =
-        Stream.concat(
-                Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of),
-                Stream.of("chromium-headless-shell", "chromium", "chromium-browser")
-                    .flatMap(
-                        name ->
-                            Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                                .map(dir -> Path.of(dir, name))))
+        Optional.ofNullable(System.getenv("CHROMIUM"))
+            .map(Path::of)
             .filter(Files::isExecutable)
-            .findFirst();
+            .or(() -> onPath("chromium-headless-shell", "chromium", "chromium-browser"));
     Needs.skipUnless(found.isPresent(), "Chromium, on the PATH or named by CHROMIUM");
     return found.orElseThrow();
+  }
+
+  /** The first of these programs that is installed. */
+  static Optional<Path> onPath(String... names) {
+    return Stream.of(names)
+        .flatMap(
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .map(dir -> Path.of(dir, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.towerlog.store.Revision;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
+import org.towerlog.store.tower.CountTimes;
 
 /** The routes of one count. A reply of success is sent only after the commit. */
 final class CountsApi {
@@ -68,12 +69,13 @@ final class CountsApi {
       CountEntry.requireBegun(count, request.workspace().now(site));
     }
     String seen = ifMatch(request);
+    Optional<CountTimes> times = body.toTimes(count);
     try {
       Saved saved =
           request
               .workspace()
               .store()
-              .edit(author(request, body), edit -> save(edit, site, count, seen, queued));
+              .edit(author(request, body), edit -> save(edit, site, count, times, seen, queued));
       request.http().status(saved.change() == Change.ADDED ? 201 : 200);
       saved.standing().ifPresent(standing -> answer(request, standing));
     } catch (CountEntry.AlreadyCounted e) {
@@ -91,7 +93,12 @@ final class CountsApi {
    * A queued entry that is anywhere in the history has arrived before, and is not applied again.
    */
   private static Saved save(
-      Edit edit, Site site, Count count, @Nullable String seen, boolean queued) {
+      Edit edit,
+      Site site,
+      Count count,
+      Optional<CountTimes> times,
+      @Nullable String seen,
+      boolean queued) {
     String body = Count.KIND.encode(count);
     Optional<Stored<Count>> before = edit.find(Count.KIND, site.id(), count.key());
     boolean arrived =
@@ -101,6 +108,13 @@ final class CountsApi {
             && edit.history(CountEntry.address(site, count.key())).newestFirst().stream()
                 .anyMatch(r -> body.equals(r.body()));
     Change change = arrived ? Change.UNCHANGED : CountEntry.save(edit, site, count, seen);
+    if (times.isPresent() && change != Change.UNCHANGED) {
+      edit.put(CountTimes.KIND, site.id(), times.get());
+    } else if (change == Change.ADDED || (queued && change != Change.UNCHANGED)) {
+      // This is another count, and no correction of the one whose times stand.
+      edit.find(CountTimes.KIND, site.id(), count.key())
+          .ifPresent(old -> edit.delete(CountTimes.KIND, old));
+    }
     return new Saved(change, edit.find(Count.KIND, site.id(), count.key()));
   }
 
@@ -120,7 +134,14 @@ final class CountsApi {
 
   private static void answer(Request request, Stored<Count> count) {
     request.http().header("ETag", "\"" + count.version() + "\"");
-    request.json(Json.write(CountJson.of(count.value(), count.inConflict())));
+    CountTimes times =
+        request
+            .workspace()
+            .store()
+            .find(CountTimes.KIND, count.site(), count.value().key())
+            .map(Stored::value)
+            .orElse(null);
+    request.json(Json.write(CountJson.of(count.value(), count.inConflict(), times)));
   }
 
   private static void history(Request request) {
@@ -139,6 +160,6 @@ final class CountsApi {
         revision.madeAt(),
         revision.device(),
         revision.author().reason(),
-        body == null ? null : CountJson.of(Count.KIND.decode(body), false));
+        body == null ? null : CountJson.of(Count.KIND.decode(body), false, null));
   }
 }

@@ -18,7 +18,7 @@ import org.towerlog.ui.kit.Tone;
 final class Frame {
   private Frame() {}
 
-  static Page around(Request request, String title, View body) {
+  static Page around(Request request, String title, View body, boolean news) {
     if (!request.visitor().may(Access.READ)) {
       return bare(title, body);
     }
@@ -29,15 +29,15 @@ final class Frame {
         title,
         sites.stream().map(s -> new Link(s.name(), Urls.site(s), s.equals(site))).toList(),
         Navigation.of(request, site),
-        workspace.collect(feature -> feature.marks(request)),
+        news ? workspace.collect(feature -> feature.marks(request)) : List.of(),
         request.visitor().name(),
         site == null ? List.of() : Crew.names(workspace, site),
-        banners(request),
-        Flash.take(request.http()),
+        news ? banners(request) : List.of(),
+        news ? Flash.take(request.http()) : null,
         body);
   }
 
-  private static List<View> banners(Request request) {
+  static List<View> banners(Request request) {
     Workspace workspace = request.workspace();
     List<View> banners = new ArrayList<>(workspace.collect(feature -> feature.banners(request)));
     workspace

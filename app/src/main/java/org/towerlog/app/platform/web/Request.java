@@ -3,6 +3,7 @@ package org.towerlog.app.platform.web;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.output.Report;
@@ -98,7 +99,30 @@ public final class Request {
 
   /** Answers with a whole page. */
   public void page(String title, View body) {
-    fragment(Frame.around(this, title, body));
+    fragment(Frame.around(this, title, body, true));
+  }
+
+  /** Whether the browser asks for a copy to open when the server is away. */
+  public boolean isToKeep() {
+    return http.header("Towerlog-Keep") != null;
+  }
+
+  /** Lets the browser keep the answer, if that is what it asked for. */
+  public void letKeep() {
+    if (isToKeep()) {
+      http.header("Cache-Control", "private, max-age=31536000");
+    }
+  }
+
+  /** Answers with a whole page that works without the server. A copy to keep carries no news. */
+  public void keepablePage(String title, View body) {
+    fragment(Frame.around(this, title, body, !isToKeep()));
+    letKeep();
+  }
+
+  /** What stands above every page now. */
+  public List<View> banners() {
+    return Frame.banners(this);
   }
 
   /** Answers with a view alone, as a form with a {@code data-target} expects. */

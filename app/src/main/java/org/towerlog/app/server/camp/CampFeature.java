@@ -15,6 +15,7 @@ import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.server.demo.Demo;
@@ -36,7 +37,6 @@ public final class CampFeature implements Feature {
 
   @Override
   public void routes(Routes routes) {
-
     routes.add(HandlerType.GET, "/api/v1/openapi.json", Access.PUBLIC, CampFeature::openApi);
     if (routes.workspace().role() != Workspace.Role.OFFICE) {
       routes.get("/", CampFeature::home);
@@ -65,7 +65,14 @@ public final class CampFeature implements Feature {
                   + Words.moment(latest, ZoneId.systemDefault())
                   + ". Check the date and time. You can still save."));
     }
+    PairingPages.banner(request).ifPresent(banners::add);
     return banners;
+  }
+
+  @Override
+  public void start(Workspace workspace, Background background) {
+    background.every(
+        Duration.ofSeconds(20), "Listing this laptop's addresses", Tablets.of(workspace)::refresh);
   }
 
   @Override
@@ -78,6 +85,9 @@ public final class CampFeature implements Feature {
   /** Opens the site that was counted at last, or the set-up page on a first start. */
   private static void home(Request request) {
     Workspace workspace = request.workspace();
+    if (!workspace.sites().isEmpty()) {
+      request.letKeep();
+    }
     request.redirect(
         workspace.sites().stream()
             .max(Comparator.comparingLong(site -> workspace.store().stamp(Count.KIND, site.id())))

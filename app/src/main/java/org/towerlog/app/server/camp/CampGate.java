@@ -8,26 +8,26 @@ import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Gate;
 import org.towerlog.app.platform.web.Visitor;
 
-/** Lets in the laptop itself, and with {@code --lan} the devices that have been paired. */
+/** Lets in the laptop itself, and while tablets are on the devices that have been paired. */
 public final class CampGate implements Gate {
   private static final Set<String> OWN_NAMES = Set.of("localhost", "127.0.0.1", "[::1]");
   private static final Set<String> OWN_ADDRESSES =
       Set.of("127.0.0.1", "[0:0:0:0:0:0:0:1]", "0:0:0:0:0:0:0:1");
 
-  private final @Nullable Pairing pairing;
+  private final @Nullable Tablets tablets;
 
   /** A gate for the laptop alone. */
   public CampGate() {
-    this.pairing = null;
+    this.tablets = null;
   }
 
-  CampGate(Pairing pairing) {
-    this.pairing = pairing;
+  CampGate(Tablets tablets) {
+    this.tablets = tablets;
   }
 
   @Override
   public boolean answersTo(String host) {
-    return OWN_NAMES.contains(host) || (pairing != null && pairing.addresses().contains(host));
+    return OWN_NAMES.contains(host) || (tablets != null && tablets.answerTo(host));
   }
 
   @Override
@@ -36,8 +36,11 @@ public final class CampGate implements Gate {
         && OWN_NAMES.contains(http.req().getServerName().toLowerCase(Locale.ROOT))) {
       return new Visitor(null, Access.ADMIN);
     }
-    boolean paired = pairing != null && pairing.knows(http.cookie(Pairing.COOKIE));
-    return paired ? new Visitor(null, Access.WRITE) : Visitor.STRANGER;
+    if (tablets == null || !tablets.pairing().knows(http.cookie(Pairing.COOKIE))) {
+      return Visitor.STRANGER;
+    }
+    tablets.noteUseOf(http.req().getServerName());
+    return new Visitor(null, Access.WRITE);
   }
 
   @Override

@@ -1,44 +1,47 @@
 package org.towerlog.app.server.camp;
 
-import java.net.Inet4Address;
-import java.net.InetAddress;
-import java.net.NetworkInterface;
-import java.net.SocketException;
-import java.util.List;
 import org.towerlog.app.platform.cli.Terminal;
 import org.towerlog.app.platform.web.Server;
 import org.towerlog.app.platform.workspace.Workspace;
 
-/** Starts the camp's server: on loopback only, or with {@code --lan} for paired devices too. */
+/**
+ * Starts the camp's server: on loopback only, or for paired devices too when they are turned on.
+ */
 public final class CampServer {
+  private static final String LOOPBACK = "127.0.0.1";
+
   private CampServer() {}
 
+  /** With {@code lan}, tablets are on for this run, whatever Settings say. */
   public static Server start(Workspace workspace, int port, boolean lan, Terminal terminal) {
-    if (!lan) {
-      return new Server(workspace, new CampGate(), "127.0.0.1", port, config -> {});
+    Server server =
+        start(workspace, port, lan, "0.0.0.0", new Addresses(Addresses::ofThisComputer));
+    Tablets tablets = Tablets.of(workspace);
+    if (lan) {
+      terminal.out().println("Pairing code: " + tablets.pairing().code());
+      for (String address : tablets.addresses()) {
+        terminal
+            .err()
+            .println("On the tablet, scan this, or go to " + address + ":" + server.port());
+        terminal.err().print(new QrCode(tablets.pairing().link(address, server.port())).text());
+      }
     }
-    Pairing pairing = Pairing.of(workspace);
-    pairing.open(CampServer::addresses);
-    Server server = new Server(workspace, new CampGate(pairing), "0.0.0.0", port, config -> {});
-    terminal.out().println("Pairing code: " + pairing.code());
-    for (String address : pairing.addresses()) {
-      terminal.err().println("On the tablet, scan this, or go to " + address + ":" + server.port());
-      terminal.err().print(new QrCode(pairing.link(address, server.port())).text());
+    if (tablets.areOn()) {
+      terminal
+          .err()
+          .println("Tablets are on. The pairing code and its QR code are under Settings.");
     }
-    terminal.err().println("The code and its QR code are also under Settings.");
     return server;
   }
 
-  /** The laptop's IPv4 addresses on its networks. */
-  private static List<String> addresses() {
-    try {
-      return NetworkInterface.networkInterfaces()
-          .flatMap(NetworkInterface::inetAddresses)
-          .filter(address -> address instanceof Inet4Address && !address.isLoopbackAddress())
-          .map(InetAddress::getHostAddress)
-          .toList();
-    } catch (SocketException noNetwork) {
-      return List.of();
-    }
+  /** While tablets are on, it listens on {@code network}. */
+  static Server start(
+      Workspace workspace, int port, boolean lan, String network, Addresses addresses) {
+    Tablets tablets = Tablets.of(workspace);
+    boolean on = lan || tablets.wereLeftOn();
+    Server server =
+        new Server(workspace, new CampGate(tablets), on ? network : LOOPBACK, port, config -> {});
+    tablets.attach(addresses, on, wide -> server.listenOn(wide ? network : LOOPBACK));
+    return server;
   }
 }

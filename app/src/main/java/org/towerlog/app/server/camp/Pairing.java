@@ -3,11 +3,9 @@ package org.towerlog.app.server.camp;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.web.Attempts;
-import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
 import org.towerlog.store.Secrets;
@@ -27,28 +25,18 @@ final class Pairing {
 
   private final Settings settings;
   private final Attempts attempts = new Attempts();
-  private volatile Supplier<List<String>> addresses = List::of;
   private volatile @Nullable String code;
 
-  private Pairing(Workspace workspace) {
-    settings = workspace.store().settings();
+  Pairing(Settings settings) {
+    this.settings = settings;
   }
 
-  static Pairing of(Workspace workspace) {
-    return workspace.shared(Pairing.class, Pairing::new);
+  /** Starts or stops taking devices. */
+  synchronized void open(boolean on) {
+    code = on ? newCode() : null;
   }
 
-  /** Starts to take pairings at the laptop's addresses, which may change while it runs. */
-  void open(Supplier<List<String>> current) {
-    addresses = current;
-    code = newCode();
-  }
-
-  List<String> addresses() {
-    return addresses.get();
-  }
-
-  /** Null unless the server was started with {@code --lan}. */
+  /** Null while tablets are off. */
   @Nullable String code() {
     return code;
   }
@@ -81,7 +69,8 @@ final class Pairing {
   }
 
   boolean knows(@Nullable String token) {
-    return token != null
+    return code != null
+        && token != null
         && devices().stream().anyMatch(device -> device.hash().equals(Secrets.hash(token)));
   }
 

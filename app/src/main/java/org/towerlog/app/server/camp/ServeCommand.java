@@ -29,7 +29,9 @@ final class ServeCommand extends FolderCommand {
   @Option(names = "--demo", description = "Open a simulated season, in a data folder of its own.")
   private boolean demo;
 
-  @Option(names = "--lan", description = "Also let in paired tablets on the local network.")
+  @Option(
+      names = "--lan",
+      description = "Let in paired tablets for this run. Settings can turn them on for good.")
   private boolean lan;
 
   @Option(names = "--open", description = "Open the page in the browser.")

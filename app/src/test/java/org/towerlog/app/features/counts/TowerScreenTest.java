@@ -6,65 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.towerlog.app.Camp;
 import org.towerlog.app.Chromium;
-import org.towerlog.store.Address;
-import org.towerlog.store.Lineage;
 import org.towerlog.store.tower.Count;
 
-/** A technician's hour in Chromium, and each way in which it could lose fish. */
-class TowerScreenTest {
-  @TempDir Path folder;
-  private Camp camp;
-  private Chromium browser;
-  private Page page;
-
+/** A technician's hour in Chromium, and each way in which a save could be lost. */
+class TowerScreenTest extends OnTheTower {
   @BeforeEach
   void start() {
-    browser = new Chromium();
-    camp = new Camp(folder);
-    camp.clock.set("2024-07-20T14:00");
-    camp.withSalcha();
-    browser.context.clock().install();
-    page = browser.open(camp.web().base());
-    page.getByLabel("Your name or initials").fill("AB");
-    page.keyboard().press("Enter");
-  }
-
-  @AfterEach
-  void stop() {
-    if (camp != null) {
-      camp.close();
-      browser.close();
-    }
-  }
-
-  private void press(String... keys) {
-    Stream.of(keys).forEach(page.keyboard()::press);
-  }
-
-  /** Lets time pass in the browser and at the server alike, a minute at a time. */
-  private void pass(int minutes) {
-    for (int i = 0; i < minutes; i++) {
-      jump(1);
-    }
-  }
-
-  /** Moves both clocks on at once, as when the lid is closed. */
-  private void jump(int minutes) {
-    camp.clock.set(camp.clock.instant().plus(Duration.ofMinutes(minutes)));
-    page.clock().fastForward(minutes * 60_000L);
+    open("14:00");
   }
 
   /** Keeps the page from learning the server's time, until the test lets it. */
@@ -73,17 +29,6 @@ class TowerScreenTest {
     List<Route> held = new ArrayList<>();
     page.route("**/count/state*", held::add);
     return held;
-  }
-
-  private void expectSaved(String key, String summary) {
-    assertThat(page.locator("#done")).containsText("Saved: " + summary);
-    Lineage history = camp.workspace().store().history(new Address("salcha", "count", key));
-    assertThat(history.newestFirst()).hasSize(1);
-    assertThat(CountWords.summary(Count.KIND.decode(history.current().body()))).isEqualTo(summary);
-  }
-
-  private void expectTally(String chinookUp) {
-    assertThat(page.locator("[data-mark='chinook.up'] strong")).hasText(chinookUp);
   }
 
   @Test
@@ -105,14 +50,6 @@ class TowerScreenTest {
 
   @Test
   void eachSpeciesAndDirectionHasASoundOfItsOwn() {
-    page.evaluate(
-        """
-        () => {
-          window.tones = [];
-          window.OscillatorNode = class extends OscillatorNode {
-            constructor(context, tone) { super(context, tone); tones.push(JSON.stringify(tone)); }
-          };
-        }""");
     press("t", "f", "v", "j", "m", "u");
     assertThat(page.evaluate("new Set(tones).size")).isEqualTo(6);
   }
@@ -148,6 +85,7 @@ class TowerScreenTest {
 
   @Test
   void aBlankIsNotTakenForZeroAndCouldNotCountNeedsAReason() {
+    jump(25);
     page.locator("#save").click();
     assertThat(page.locator(".problem")).containsText("Type 0 if you saw none");
     page.getByText("Could not count", new Page.GetByTextOptions().setExact(true)).click();
@@ -172,11 +110,11 @@ class TowerScreenTest {
     page = browser.open(camp.web().base());
     expectTally("3");
     press("f");
-    assertThat(first.getByText("open in another tab")).isVisible();
-    first.keyboard().press("f");
-    first.locator("#take-over").click();
+    page.close();
     page = first;
     expectTally("4");
+    press("f");
+    expectTally("5");
   }
 
   @Test
@@ -187,12 +125,14 @@ class TowerScreenTest {
     pass(12);
     jump(30);
     List.copyOf(held).forEach(Route::resume);
-    assertThat(page.locator("#warnings")).containsText("interrupted");
+    assertThat(page.locator("#question")).containsText("interrupted");
     assertThat(page.locator("#timer")).hasText(Pattern.compile("^(8:00|7:\\d\\d)$"));
     expectTally("1");
 
     page.locator("#stop").click();
     press("2", "Enter");
+    assertThat(page.getByText("No, I was away")).isFocused();
+    press("Enter");
     assertThat(page.locator("#done")).containsText("Saved");
     assertThat(
             camp.web()
@@ -209,7 +149,8 @@ class TowerScreenTest {
     List<Route> held = holdStateRequests();
     jump(1);
     page.waitForCondition(() -> !held.isEmpty());
-    jump(60);
+    // No timer runs in this sleep, so the request is still open after it.
+    page.clock().setSystemTime(((Number) page.evaluate("Date.now()")).longValue() + 3_600_000);
     assertThat(page.locator("#due")).containsText("15:00 is due");
 
     // The page asks for today's figures once it has taken the reply in.
@@ -217,7 +158,6 @@ class TowerScreenTest {
         "**/count/today*",
         () -> held.get(0).fulfill(new Route.FulfillOptions().setBody(beforeSleep)));
     assertThat(page.locator("#due")).containsText("15:00 is due");
-    assertThat(page.locator("#warnings")).isEmpty();
   }
 
   @Test
@@ -257,6 +197,7 @@ class TowerScreenTest {
 
   @Test
   void aCountThatMeetsAnotherIsKeptUntilSomeoneChooses() {
+    jump(25);
     press("7", "Enter", "0", "Enter", "1");
     camp.web().put("/api/v1/sites/salcha/counts/2024-07-20/14", CountsApiTest.count(3, ""));
     press("Enter");
@@ -266,6 +207,16 @@ class TowerScreenTest {
     assertThat(page.locator("#done")).containsText("Saved: Chinook 7");
     assertThat(camp.web().get("/api/v1/sites/salcha/counts/2024-07-20/14/history").json())
         .hasSize(2);
+  }
+
+  @Test
+  void aCountThatMeetsAnotherCanGoToAnotherHour() {
+    press("n", "1");
+    camp.web().put("/api/v1/sites/salcha/counts/2024-07-20/14", CountsApiTest.count(3, ""));
+    press("Enter");
+    page.onceDialog(dialog -> dialog.accept("13"));
+    page.getByText("Save mine in another hour").click();
+    expectSaved("2024-07-20/13", "Chinook 0; Chum 0; clarity 1; by AB");
   }
 
   @Test
@@ -298,6 +249,7 @@ class TowerScreenTest {
     pass(15);
     press("2", "Enter");
     assertThat(page.locator("#saved")).containsText("20 Jul 14:00, Chinook 1");
+    assertThat(page.locator("#warnings")).containsText("the last count is from 20 Jul 2024");
     assertThat(camp.web().get("/api/v1/sites/salcha/counts/2024-07-20/14").status()).isEqualTo(200);
   }
 

@@ -16,6 +16,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,9 +63,7 @@ class CampServerTest {
 
   private Server lanServer() {
     needSecondAddress();
-    Pairing pairing = Pairing.of(camp.workspace());
-    pairing.open(() -> List.of(LAN));
-    return new Server(camp.workspace(), new CampGate(pairing), LAN, 0, config -> {});
+    return CampServer.start(camp.workspace(), 0, true, LAN, new Addresses(() -> List.of(LAN)));
   }
 
   @Test
@@ -75,6 +75,51 @@ class CampServerTest {
       assertThatThrownBy(() -> new Socket(LAN, server.port()).close())
           .isInstanceOf(ConnectException.class);
     }
+  }
+
+  @Test
+  void tabletsAreTurnedOnInSettingsAndStayOnUntilTheyAreTurnedOff() {
+    needSecondAddress();
+    Supplier<Server> start =
+        () -> CampServer.start(camp.workspace(), 0, false, LAN, new Addresses(() -> List.of(LAN)));
+    try (Server server = start.get()) {
+      Web laptop = new Web("http://127.0.0.1:" + server.port());
+      assertThat(laptop.get("/sites/salcha/settings").body()).contains("Turn tablets on", "Allow");
+      assertThat(laptop.post("/pair/turn", "tablets=on").status()).isEqualTo(204);
+      Web tablet = new Web("http://" + LAN + ":" + server.port());
+      assertThat(tablet.get("/pair").status()).isEqualTo(200);
+      assertThat(tablet.post("/pair/turn", "tablets=off").status()).isEqualTo(401);
+    }
+    camp.close();
+    try (Server server = start.get()) {
+      assertThat(new Web("http://" + LAN + ":" + server.port()).get("/pair").status())
+          .isEqualTo(200);
+      assertThat(camp.web().get("/sites/salcha/settings").body()).contains("Windows Firewall");
+      assertThat(camp.web().post("/pair/turn", "tablets=off").status()).isEqualTo(204);
+      assertThatThrownBy(() -> new Socket(LAN, server.port()).close())
+          .isInstanceOf(ConnectException.class);
+      assertThat(Tablets.of(camp.workspace()).wereLeftOn()).isFalse();
+    }
+  }
+
+  @Test
+  void aPortThatIsTakenOnTheNetworkLeavesTabletsOffAndTheLaptopServed() throws IOException {
+    needSecondAddress();
+    try (Server server =
+            CampServer.start(camp.workspace(), 0, false, LAN, new Addresses(List::of));
+        ServerSocket taken = new ServerSocket(server.port(), 1, InetAddress.getByName(LAN))) {
+      Web laptop = new Web("http://127.0.0.1:" + taken.getLocalPort());
+      assertThat(laptop.post("/pair/turn", "tablets=on").body()).contains("in use");
+      assertThat(laptop.get("/sites/salcha/settings").body()).contains("Turn tablets on");
+    }
+  }
+
+  @Test
+  void aRequestToAKnownAddressDoesNotListTheInterfaces() {
+    AtomicInteger listed = new AtomicInteger();
+    Addresses addresses = new Addresses(() -> List.of("address " + listed.incrementAndGet()));
+    assertThat(IntStream.range(0, 100)).allMatch(request -> addresses.contains("address 1"));
+    assertThat(listed).hasValue(1);
   }
 
   @Test
@@ -125,7 +170,9 @@ class CampServerTest {
                   .mapToObj(code -> tablet.post("/pair", "name=T&code=" + code).status()))
           .containsExactly(422, 422, 422, 422, 422, 429);
       assertThat(
-              tablet.post("/pair", "name=T&code=" + Pairing.of(camp.workspace()).code()).status())
+              tablet
+                  .post("/pair", "name=T&code=" + Tablets.of(camp.workspace()).pairing().code())
+                  .status())
           .isEqualTo(429);
     }
   }

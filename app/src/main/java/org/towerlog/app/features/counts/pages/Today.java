@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
@@ -13,7 +12,7 @@ import org.towerlog.app.features.season.SeasonFigures;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.estimates.tower.Design;
+import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.counts.TodayPanel;
@@ -21,7 +20,7 @@ import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
 
-/** Today's and the season's figures, as the technician sees them. */
+/** Today's and the season's figures, as the technician sees them. Today is the count day. */
 final class Today {
   private Today() {}
 
@@ -29,7 +28,7 @@ final class Today {
     Workspace workspace = request.workspace();
     Site site = request.site();
     LocalDateTime now = workspace.now(site);
-    LocalDate today = now.toLocalDate();
+    LocalDate today = site.dayOf(now);
     TowerLog log = TowerLog.between(workspace.store(), site, today, today);
     List<Figure> figures = new ArrayList<>();
     for (String species : site.species()) {
@@ -39,37 +38,50 @@ final class Today {
       figures.add(SeasonFigures.total(season, Words.name(species) + " season"));
     }
     List<TodayPanel.Hour> hours =
-        IntStream.range(0, 24)
-            .mapToObj(hour -> new TodayPanel.Hour(hour, state(log, now, hour)))
+        site.hoursOf(today).stream()
+            .filter(hour -> site.protocol().counts(hour.getHour()) || recorded(log, hour))
+            .map(hour -> new TodayPanel.Hour(hour, state(log, now, hour)))
             .toList();
     return new TodayPanel(
-        nudge(log, now), figures, hours, workspace.collect(feature -> feature.banners(request)));
+        nudge(log, now),
+        figures,
+        hours,
+        Handover.notes(workspace, site),
+        Handover.water(workspace, site),
+        request.banners());
   }
 
-  private static String state(TowerLog log, LocalDateTime now, int hour) {
-    if (log.recorded(now.toLocalDate(), hour)) {
-      return log.usable(now.toLocalDate(), hour) ? "counted" : "unusable";
+  private static boolean recorded(TowerLog log, LocalDateTime hour) {
+    return log.recorded(hour.toLocalDate(), hour.getHour());
+  }
+
+  private static boolean usable(TowerLog log, LocalDateTime hour) {
+    return log.usable(hour.toLocalDate(), hour.getHour());
+  }
+
+  private static String state(TowerLog log, LocalDateTime now, LocalDateTime hour) {
+    if (recorded(log, hour)) {
+      return usable(log, hour) ? "counted" : "unusable";
     }
-    return hour > now.getHour() ? "coming" : "missing";
+    return hour.isAfter(now) ? "coming" : "missing";
   }
 
   /** Speaks up when this shift is one count short and the hours to make it in are running out. */
   private static @Nullable Notice nudge(TowerLog log, LocalDateTime now) {
-    int each = log.design().hoursPerShift();
-    int first = now.getHour() / each * each;
-    LocalDate today = now.toLocalDate();
-    long usable = IntStream.range(first, first + each).filter(h -> log.usable(today, h)).count();
-    boolean lostAny =
-        usable
-            < IntStream.rangeClosed(first, now.getHour())
-                .filter(h -> h < now.getHour() || log.recorded(today, h))
-                .count();
-    List<Integer> left =
-        IntStream.range(now.getHour(), first + each)
-            .filter(h -> !log.recorded(today, h))
-            .boxed()
+    Site site = log.site();
+    Protocol protocol = site.protocol();
+    List<LocalDateTime> shift =
+        protocol.hoursOfShift(protocol.shiftOf(now.getHour())).stream()
+            .map(hour -> site.timeOf(site.dayOf(now), hour))
             .toList();
-    if (usable != Design.PERIODS_NEEDED - 1 || !lostAny || left.isEmpty()) {
+    long usable = shift.stream().filter(hour -> usable(log, hour)).count();
+    List<Integer> left =
+        shift.stream()
+            .filter(hour -> hour.plusHours(1).isAfter(now) && !recorded(log, hour))
+            .map(LocalDateTime::getHour)
+            .toList();
+    boolean lostAny = usable + left.size() < shift.size();
+    if (usable != log.design().periodsNeeded(shift.size()) - 1 || !lostAny || left.isEmpty()) {
       return null;
     }
     return new Notice(
