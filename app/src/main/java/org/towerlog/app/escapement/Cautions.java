@@ -1,5 +1,6 @@
 package org.towerlog.app.escapement;
 
+import org.towerlog.ui.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.towerlog.app.platform.workspace.SeasonKey;
@@ -17,8 +18,8 @@ final class Cautions {
       Closings.find(workspace, key.site(), key.year())
           .map(
               closing ->
-                  "%s accepted this total as the whole run. The reason given: %s"
-                      .formatted(closing.lead(), closing.reason()))
+                  "%s accepted the %s total as the whole run. The reason given: %s"
+                      .formatted(closing.lead(), Words.name(key.species()), closing.reason()))
           .ifPresent(cautions::add);
     }
     return cautions;

@@ -121,12 +121,15 @@ public record Verdict(
     };
   }
 
-  /** What the figure is: "Season so far", "Season total" or "Counted". */
+  /** What the figure is: "Season so far", "Season total" or "At least". */
   public String label() {
     if (running() || fish() == null) {
       return "Season so far";
     }
-    return reportable() ? "Season total" : "Counted";
+    if (reportable()) {
+      return "Season total";
+    }
+    return atLeast() ? "At least" : "Net count";
   }
 
   /** "3,050" or "at least 3,050". */

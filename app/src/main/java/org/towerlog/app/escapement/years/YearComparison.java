@@ -35,15 +35,15 @@ public record YearComparison(SeasonKey key, LocalDate date, List<Year> years) {
    *
    * @param gap why its count to date is not whole, in a few words; null when it is
    * @param rank among the years without a gap, 1 being the most fish; null with a gap
-   * @param total its days' sum, which is a minimum unless the run is whole; null while it is being
-   *     counted
+   * @param total its final figure; null while it is being counted
+   * @param whole whether that is the escapement, and not a minimum
    */
   public record Year(
       Run run,
       double toDate,
       @Nullable String gap,
       @Nullable Integer rank,
-      @Nullable Double total) {
+      @Nullable Double total, boolean whole) {
     public int year() {
       return run.year();
     }
@@ -86,14 +86,14 @@ public record YearComparison(SeasonKey key, LocalDate date, List<Year> years) {
                   && Seasons.counted(workspace, new SeasonKey(key.site(), present, key.species()))
                       .running();
       years.add(
-          new Year(run, run.by(then), gap(run, then, usual), null, running ? null : run.total()));
+          new Year(run, run.by(then), gap(run, then, usual), null, running ? null : run.total(), run.whole()));
     }
     return new YearComparison(key, day, years.stream().map(year -> ranked(year, years)).toList());
   }
 
   private static Year ranked(Year year, List<Year> all) {
     Integer rank = year.gap() == null ? place(year, all) : null;
-    return new Year(year.run(), year.toDate(), year.gap(), rank, year.total());
+    return new Year(year.run(), year.toDate(), year.gap(), rank, year.total(), year.whole());
   }
 
   private static int place(Year year, List<Year> all) {
@@ -120,6 +120,21 @@ public record YearComparison(SeasonKey key, LocalDate date, List<Year> years) {
     return run.endOpen() && date.isAfter(run.last())
         ? "no count after " + Words.day(run.last())
         : null;
+  }
+
+  /** With the final figure of each year that has long gaps as its model makes it. This may fit. */
+  public YearComparison withModelledTotals(Workspace workspace) {
+    return new YearComparison(key, date, years.stream().map(year -> modelled(workspace, year)).toList());
+  }
+
+  private Year modelled(Workspace workspace, Year year) {
+    if (year.total() == null || year.run().gaps(LocalDate.MAX).isEmpty()) {
+      return year;
+    }
+    Verdict verdict = Seasons.best(workspace, new SeasonKey(key.site(), year.year(), key.species())).verdict();
+    return verdict.claim().has(Shortfall.TOO_MUCH_MODELLED)
+        ? year
+        : new Year(year.run(), year.toDate(), year.gap(), year.rank(), verdict.fish(), verdict.reportable());
   }
 
   /** The season itself; null until it has an estimate. */

@@ -23,7 +23,7 @@ record SpeciesNames(Address record, String from, String to) {
     }
     ObjectNode values = Shift.parse(state.body());
     JsonNode species = values.path("species");
-    if (species instanceof ArrayNode list) {
+    if ((species.isMissingNode() ? values.path("accepted") : species) instanceof ArrayNode list) {
       List<String> names =
           list.valueStream()
               .map(JsonNode::asText)
@@ -36,6 +36,7 @@ record SpeciesNames(Address record, String from, String to) {
       values.put("species", to);
     }
     renameKey(values.path("fish"));
+    renameKey(values.path("totals"));
     JsonNode goals = values.path("goals");
     if (goals instanceof ObjectNode both && both.has(to)) {
       both.remove(from);

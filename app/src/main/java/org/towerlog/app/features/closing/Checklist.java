@@ -57,25 +57,15 @@ final class Checklist {
               Tone.WARN,
               "Today's counts are not in the totals yet. They join them when the day ends."));
     }
-    seasons.forEach(season -> items.addAll(species(season)));
+    seasons.forEach(season -> items.add(total(season)));
+    seasons.stream().flatMap(season -> season.cautions().stream()).distinct().forEach(caution -> items.add(new Notice(Tone.WARN, caution)));
     return items;
   }
 
-  private static List<Notice> species(Escapement season) {
+  private static Notice total(Escapement season) {
     String name = Words.name(season.key().species());
     Verdict verdict = season.verdict();
-    Link days = new Link("See the days", Urls.page(season.key(), "season"));
-    List<Notice> items = new ArrayList<>();
-    items.add(
-        item(
-            verdict.reportable(),
-            "The " + name + " total is reportable.",
-            "The " + name + " total is not reportable. " + verdict.reason(),
-            days));
-    season
-        .cautions()
-        .forEach(caution -> items.add(new Notice(Tone.WARN, name + ": " + caution, days)));
-    return items;
+    return item(verdict.reportable(), "The " + name + " total is reportable.", "The " + name + " total is not reportable. " + verdict.reason(), new Link("See the days", Urls.page(season.key(), "season")));
   }
 
   private static Notice item(boolean done, String good, String open, Link mend) {

@@ -36,6 +36,7 @@ record Caveats(SeasonKey key, OpenConflicts conflicts, boolean incomplete) {
         ? report
             .with("reportable", false)
             .with("reason", INCOMPLETE)
+            .with("verdict", INCOMPLETE)
             .with("goal_status", key.goal() == null ? null : GoalStatus.UNKNOWN.code())
         : report;
   }

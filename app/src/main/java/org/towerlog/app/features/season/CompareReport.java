@@ -31,7 +31,7 @@ public final class CompareReport {
    */
   public static CompareReport of(Workspace workspace, SeasonKey key, @Nullable LocalDate asOf) {
     Escapement season = Seasons.best(workspace, key);
-    YearComparison comparison = YearComparison.of(workspace, season, asOf);
+    YearComparison comparison = YearComparison.of(workspace, season, asOf).withModelledTotals(workspace);
     boolean comparable = comparison.thisYear() != null && comparison.usuallyPassed() != null;
     Double run = comparable ? wholeRun(workspace, season, comparison.date()) : null;
     return new CompareReport(comparison, run == null ? null : comparison.daysLate(run));
@@ -83,7 +83,7 @@ public final class CompareReport {
         .field("to_date", YearComparison.Year::toDate)
         .field("final", YearComparison.Year::total)
         .field("rank", YearComparison.Year::rank)
-        .field("final_is_minimum", year -> year.total() == null ? null : !year.run().whole())
+        .field("final_is_minimum", year -> year.total() == null ? null : !year.whole())
         .field("imported", year -> year.run().imported())
         .field("gap", year -> year.gap() != null)
         .field("gap_note", YearComparison.Year::gap);

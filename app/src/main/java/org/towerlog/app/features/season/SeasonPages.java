@@ -1,5 +1,6 @@
 package org.towerlog.app.features.season;
 
+import org.towerlog.estimates.Interval;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -125,7 +126,7 @@ final class SeasonPages {
                 new Notice(
                     Tone.PLAIN,
                     imported
-                        + (verdict.running() ? "Counting goes on." : "It has not been closed."),
+                        + (verdict.running() ? "Counting goes on." : "Nobody has closed it."),
                     new Link("Close the season", closing))));
     return notices;
   }
@@ -150,12 +151,13 @@ final class SeasonPages {
     Set<Method> used = season.total().fishByMethod().keySet();
     List<String> lines = new ArrayList<>();
     lines.add("The days add up to " + Words.number(total.value(), 1) + " fish.");
-    if (total.variance() != null) {
+    Interval interval = season.interval();
+    if (interval != null) {
       lines.add(
-          "Their variances and covariances add up to %s, so the standard error (SE) is %s. The 90%% interval is the total ± 1.645 SE%s. It stops at zero unless fish were seen going down."
+          "Their variances and covariances add up to %s, so the standard error (SE) is %s. The 90%% interval is %s: the total ± 1.645 SE%s. It stops at zero unless fish were seen going down."
               .formatted(
                   Words.fish(total.variance()),
-                  Words.number(total.se(), 1),
+                  Words.number(total.se(), 1), Words.range(interval.lower(), interval.upper()),
                   season.total().modelVariance() > 0
                       ? ", shifted upward because modelled days can be far too low but not below zero"
                       : ""));

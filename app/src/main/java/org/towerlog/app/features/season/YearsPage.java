@@ -55,7 +55,7 @@ final class YearsPage {
           new Card(
               "years",
               "Every year",
-              "A year with a gap before the date has no rank, and is left out of the means. Other years' long gaps are not filled here.",
+              "A year with a gap before the date has no rank, and is left out of the means.",
               List.of(table(comparison)),
               List.of(
                   new Link(
@@ -121,7 +121,7 @@ final class YearsPage {
             year ->
                 year.total() == null
                     ? "–"
-                    : (year.run().whole() ? "" : "at least ") + Words.fish(year.total()))
+                    : (year.whole() ? "" : "at least ") + Words.fish(year.total()))
         .text("Notes", YearsPage::notes)
         .build();
   }

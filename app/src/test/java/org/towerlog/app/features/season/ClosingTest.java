@@ -71,6 +71,10 @@ class ClosingTest {
     assertThat(camp.json(TOTAL).get("caution").asText())
         .contains("hatchery", "was 190 when the season was closed");
 
+    camp.ok("site rename-species weir --from coho --to silver");
+    assertThat(camp.json(TOTAL.replace("coho", "silver")).get("reportable").asBoolean()).isTrue();
+    camp.ok("undo --last --site weir");
+
     assertThat(camp.ok("season reopen" + SEASON).out()).contains("open again");
     assertThat(standing("")).isEqualTo("false unknown");
     assertThat(camp.ok("season reopen" + SEASON).out()).contains("was not closed");

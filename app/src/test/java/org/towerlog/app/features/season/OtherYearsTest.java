@@ -25,7 +25,7 @@ class OtherYearsTest {
     camp.clock.set("2024-07-07T08:00");
     Weir.add(camp, "2016-07-01", Weir.run(7, 12));
     Weir.add(camp, "2019-07-01", Weir.run(4, 12));
-    Weir.add(camp, "2020-07-01", 0, 0, 10, -1, -1, -1, 900, 50, 8, 2, 0, 0, 0);
+    Weir.add(camp, "2020-07-01", 0, 0, 10, -1, -1, -1, 9, 9, 900, 50, 2, 0, 0, 0);
     Weir.add(camp, "2021-07-05", 800, 300, 200, 90, 50, 20, 9, 2, 0, 0);
     Weir.add(camp, "2022-07-01", Weir.run(2, 12));
     Weir.add(camp, "2023-06-29", Weir.run(5, 12));
@@ -78,7 +78,7 @@ class OtherYearsTest {
     assertThat(years.findValuesAsText("rank"))
         .containsExactly("2", "4", "null", "null", "5", "1", "3");
     assertThat(years.findValuesAsText("final"))
-        .containsExactly("700.0", "400.0", "970.0", "1471.0", "200.0", "500.0", "null");
+        .containsExactly("700.0", "400.0", camp.json("total" + COHO + 2020).get("estimate").asText(), "1471.0", "200.0", "500.0", "null");
     assertThat(years.get(2).get("gap_note").asText()).isEqualTo("no count for 4 Jul to 6 Jul");
     JsonNode now = years.get(6);
     assertThat(now.get("mean_5_years").asDouble()).isEqualTo(250);
@@ -103,6 +103,19 @@ class OtherYearsTest {
   void aRunThatCameTwoDaysSoonerIsTwoDaysEarly() {
     assertThat(camp.json("compare" + COHO + 2023).get(5).get("days_late").asInt()).isEqualTo(-2);
     assertThat(camp.ok("compare" + COHO + 2023).out()).contains("This run is 2 days early.");
+  }
+
+  @Test
+  void aWeirWithOnlyDailyTotalsGetsAnOutlookFromThem() {
+    JsonNode outlook = camp.json("outlook" + COHO + 2024);
+    assertThat(outlook.get("so_far").asDouble()).isEqualTo(250);
+    assertThat(outlook.get("lower90").asDouble()).isBetween(250.0, 500.0);
+    assertThat(outlook.get("upper90").asDouble()).isGreaterThan(500);
+  }
+
+  @Test
+  void theStockAnalysesLeaveOutOnlyTheYearsThatAreMinimums() {
+    assertThat(camp.run("stock runs --site weir --species coho").err()).contains("only a minimum in 2021, 2024, and is left out");
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.towerlog.app.features.reports.document;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.towerlog.ui.kit.Tone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +29,7 @@ final class Opening {
 
   static List<View> of(SiteYear report) {
     List<View> parts = new ArrayList<>();
+    Set<String> said = new HashSet<>();
     for (SeasonKey key : report.seasons()) {
       Escapement season = Seasons.best(report.workspace(), key);
       Optional<AnnualEscapement> other =
@@ -46,11 +50,10 @@ final class Opening {
                       + season.verdict().amount()
                       + "."));
         } else {
-          SeasonFigures.cautions(season)
-              .forEach(
-                  caution ->
-                      parts.add(
-                          new Notice(caution.tone(), QualityNotes.withoutAdvice(caution.text()))));
+          if (season.verdict().flawed()) {
+            parts.add(new Notice(Tone.WARN, "Not reportable. " + season.verdict().flaws()));
+          }
+          season.cautions().stream().filter(said::add).forEach(caution -> parts.add(new Paragraph(QualityNotes.withoutAdvice(caution))));
           parts.addAll(comparison(report, season));
         }
       }
