@@ -1,11 +1,11 @@
 package org.towerlog.app.escapement;
 
-import org.towerlog.ui.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.season.Season;
+import org.towerlog.ui.Words;
 
 /** What must be said wherever a season's total is, though it does not change the verdict. */
 final class Cautions {

@@ -43,7 +43,9 @@ public final class Closings {
     return then == null || (now != null && Math.round(now) == then)
         ? Optional.empty()
         : Optional.of(
-            "The " + Words.name(key.species()) + " figure was "
+            "The "
+                + Words.name(key.species())
+                + " figure was "
                 + Words.fish(then)
                 + " when the season was closed. The records behind it have changed since.");
   }

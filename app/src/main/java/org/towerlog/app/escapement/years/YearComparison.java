@@ -43,7 +43,8 @@ public record YearComparison(SeasonKey key, LocalDate date, List<Year> years) {
       double toDate,
       @Nullable String gap,
       @Nullable Integer rank,
-      @Nullable Double total, boolean whole) {
+      @Nullable Double total,
+      boolean whole) {
     public int year() {
       return run.year();
     }
@@ -86,7 +87,13 @@ public record YearComparison(SeasonKey key, LocalDate date, List<Year> years) {
                   && Seasons.counted(workspace, new SeasonKey(key.site(), present, key.species()))
                       .running();
       years.add(
-          new Year(run, run.by(then), gap(run, then, usual), null, running ? null : run.total(), run.whole()));
+          new Year(
+              run,
+              run.by(then),
+              gap(run, then, usual),
+              null,
+              running ? null : run.total(),
+              run.whole()));
     }
     return new YearComparison(key, day, years.stream().map(year -> ranked(year, years)).toList());
   }
@@ -124,17 +131,25 @@ public record YearComparison(SeasonKey key, LocalDate date, List<Year> years) {
 
   /** With the final figure of each year that has long gaps as its model makes it. This may fit. */
   public YearComparison withModelledTotals(Workspace workspace) {
-    return new YearComparison(key, date, years.stream().map(year -> modelled(workspace, year)).toList());
+    return new YearComparison(
+        key, date, years.stream().map(year -> modelled(workspace, year)).toList());
   }
 
   private Year modelled(Workspace workspace, Year year) {
     if (year.total() == null || year.run().gaps(LocalDate.MAX).isEmpty()) {
       return year;
     }
-    Verdict verdict = Seasons.best(workspace, new SeasonKey(key.site(), year.year(), key.species())).verdict();
+    Verdict verdict =
+        Seasons.best(workspace, new SeasonKey(key.site(), year.year(), key.species())).verdict();
     return verdict.claim().has(Shortfall.TOO_MUCH_MODELLED)
         ? year
-        : new Year(year.run(), year.toDate(), year.gap(), year.rank(), verdict.fish(), verdict.reportable());
+        : new Year(
+            year.run(),
+            year.toDate(),
+            year.gap(),
+            year.rank(),
+            verdict.fish(),
+            verdict.reportable());
   }
 
   /** The season itself; null until it has an estimate. */

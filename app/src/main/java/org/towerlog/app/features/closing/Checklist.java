@@ -58,14 +58,21 @@ final class Checklist {
               "Today's counts are not in the totals yet. They join them when the day ends."));
     }
     seasons.forEach(season -> items.add(total(season)));
-    seasons.stream().flatMap(season -> season.cautions().stream()).distinct().forEach(caution -> items.add(new Notice(Tone.WARN, caution)));
+    seasons.stream()
+        .flatMap(season -> season.cautions().stream())
+        .distinct()
+        .forEach(caution -> items.add(new Notice(Tone.WARN, caution)));
     return items;
   }
 
   private static Notice total(Escapement season) {
     String name = Words.name(season.key().species());
     Verdict verdict = season.verdict();
-    return item(verdict.reportable(), "The " + name + " total is reportable.", "The " + name + " total is not reportable. " + verdict.reason(), new Link("See the days", Urls.page(season.key(), "season")));
+    return item(
+        verdict.reportable(),
+        "The " + name + " total is reportable.",
+        "The " + name + " total is not reportable. " + verdict.reason(),
+        new Link("See the days", Urls.page(season.key(), "season")));
   }
 
   private static Notice item(boolean done, String good, String open, Link mend) {

@@ -31,7 +31,8 @@ public final class CompareReport {
    */
   public static CompareReport of(Workspace workspace, SeasonKey key, @Nullable LocalDate asOf) {
     Escapement season = Seasons.best(workspace, key);
-    YearComparison comparison = YearComparison.of(workspace, season, asOf).withModelledTotals(workspace);
+    YearComparison comparison =
+        YearComparison.of(workspace, season, asOf).withModelledTotals(workspace);
     boolean comparable = comparison.thisYear() != null && comparison.usuallyPassed() != null;
     Double run = comparable ? wholeRun(workspace, season, comparison.date()) : null;
     return new CompareReport(comparison, run == null ? null : comparison.daysLate(run));

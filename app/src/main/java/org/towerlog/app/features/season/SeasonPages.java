@@ -1,6 +1,5 @@
 package org.towerlog.app.features.season;
 
-import org.towerlog.estimates.Interval;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,6 +25,7 @@ import org.towerlog.app.platform.web.Values;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.Estimate;
+import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Total;
 import org.towerlog.store.Stored;
@@ -125,8 +125,7 @@ final class SeasonPages {
             .orElse(
                 new Notice(
                     Tone.PLAIN,
-                    imported
-                        + (verdict.running() ? "Counting goes on." : "Nobody has closed it."),
+                    imported + (verdict.running() ? "Counting goes on." : "Nobody has closed it."),
                     new Link("Close the season", closing))));
     return notices;
   }
@@ -157,7 +156,8 @@ final class SeasonPages {
           "Their variances and covariances add up to %s, so the standard error (SE) is %s. The 90%% interval is %s: the total ± 1.645 SE%s. It stops at zero unless fish were seen going down."
               .formatted(
                   Words.fish(total.variance()),
-                  Words.number(total.se(), 1), Words.range(interval.lower(), interval.upper()),
+                  Words.number(total.se(), 1),
+                  Words.range(interval.lower(), interval.upper()),
                   season.total().modelVariance() > 0
                       ? ", shifted upward because modelled days can be far too low but not below zero"
                       : ""));

@@ -78,7 +78,14 @@ class OtherYearsTest {
     assertThat(years.findValuesAsText("rank"))
         .containsExactly("2", "4", "null", "null", "5", "1", "3");
     assertThat(years.findValuesAsText("final"))
-        .containsExactly("700.0", "400.0", camp.json("total" + COHO + 2020).get("estimate").asText(), "1471.0", "200.0", "500.0", "null");
+        .containsExactly(
+            "700.0",
+            "400.0",
+            camp.json("total" + COHO + 2020).get("estimate").asText(),
+            "1471.0",
+            "200.0",
+            "500.0",
+            "null");
     assertThat(years.get(2).get("gap_note").asText()).isEqualTo("no count for 4 Jul to 6 Jul");
     JsonNode now = years.get(6);
     assertThat(now.get("mean_5_years").asDouble()).isEqualTo(250);
@@ -115,7 +122,8 @@ class OtherYearsTest {
 
   @Test
   void theStockAnalysesLeaveOutOnlyTheYearsThatAreMinimums() {
-    assertThat(camp.run("stock runs --site weir --species coho").err()).contains("only a minimum in 2021, 2024, and is left out");
+    assertThat(camp.run("stock runs --site weir --species coho").err())
+        .contains("only a minimum in 2021, 2024, and is left out");
   }
 
   @Test

@@ -1,18 +1,16 @@
 package org.towerlog.app.features.reports.document;
 
-import java.util.HashSet;
-import java.util.Set;
-import org.towerlog.ui.kit.Tone;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.Verdict;
 import org.towerlog.app.escapement.years.YearComparison;
 import org.towerlog.app.features.reports.SiteYear;
 import org.towerlog.app.features.season.SeasonCharts;
-import org.towerlog.app.features.season.SeasonFigures;
 import org.towerlog.app.features.surveys.AnnualEscapement;
 import org.towerlog.app.features.surveys.LongSeries;
 import org.towerlog.app.features.surveys.pages.SeriesViews;
@@ -21,6 +19,7 @@ import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Paragraph;
+import org.towerlog.ui.kit.Tone;
 import org.towerlog.ui.reports.Headline;
 
 /** What the report opens with: each species' verdict and chart, and what must be read with them. */
@@ -53,7 +52,9 @@ final class Opening {
           if (season.verdict().flawed()) {
             parts.add(new Notice(Tone.WARN, "Not reportable. " + season.verdict().flaws()));
           }
-          season.cautions().stream().filter(said::add).forEach(caution -> parts.add(new Paragraph(QualityNotes.withoutAdvice(caution))));
+          season.cautions().stream()
+              .filter(said::add)
+              .forEach(caution -> parts.add(new Paragraph(QualityNotes.withoutAdvice(caution))));
           parts.addAll(comparison(report, season));
         }
       }
