@@ -21,6 +21,11 @@ import org.towerlog.ui.Words;
 public final class HourCautions {
   private static final int FEWEST_DAYS = 3;
 
+  /** One hour's stand-in hardly moves a total. */
+  private static final int FEWEST_HOURS = 2;
+
+  private static final String SAME_HOURS = "On most days there is no usable count ";
+
   private HourCautions() {}
 
   static List<String> of(Workspace workspace, SeasonKey key, Season season) {
@@ -38,10 +43,11 @@ public final class HourCautions {
               .formatted(uncounted, ProtocolWords.percent(design.uncountedShare())));
     }
     List<Integer> missed = usuallyMissed(workspace, key, season);
-    if (!missed.isEmpty()) {
+    if (missed.size() >= FEWEST_HOURS) {
       cautions.add(
-          "On most days there is no usable count %s. Shift means stand in for those hours, which biases the total if fish do not pass evenly. Switch to the fill by time of day, or set the counting hours, in Settings or with 'towerlog site set %s --from-year %s --fill time-of-day'."
-              .formatted(hours(design, missed), key.site().id(), key.year()));
+          SAME_HOURS
+              + "%s. Shift means stand in for those hours, which biases the total if fish do not pass evenly. Switch to the fill by time of day, or set the counting hours, in Settings or with 'towerlog site set %s --from-year %s --fill time-of-day'."
+                  .formatted(hours(design, missed), key.site().id(), key.year()));
     }
     HourShares shares = counted.shares();
     if (shares != null && shares.fish() < HourShares.EVEN_FISH && filled(counted, season)) {
@@ -51,13 +57,18 @@ public final class HourCautions {
     return cautions;
   }
 
+  /** Whether a caution is the one that the fill by time of day would lift. */
+  public static boolean advisesTimeOfDay(String caution) {
+    return caution.startsWith(SAME_HOURS);
+  }
+
   /** Whether the season's days leave out hours that nobody counts. */
   static boolean countedHoursOnly(Workspace workspace, SeasonKey key, Season season) {
     return CountedDays.of(workspace, key).countedHoursOnly() && restsOnCountingHours(key, season);
   }
 
   /** The places in the day that shift means stand in for on most of the season's counted days. */
-  public static List<Integer> usuallyMissed(Workspace workspace, SeasonKey key, Season season) {
+  private static List<Integer> usuallyMissed(Workspace workspace, SeasonKey key, Season season) {
     CountedDays counted = CountedDays.of(workspace, key);
     List<HourlyCounts> days = used(counted, season);
     if (counted.shares() != null || days.size() < FEWEST_DAYS) {

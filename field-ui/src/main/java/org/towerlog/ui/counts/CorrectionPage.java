@@ -19,7 +19,7 @@ public record CorrectionPage(
     Link day,
     String action,
     CountFields count,
-    ClarityChoice clarity,
+    @Nullable ClarityChoice clarity,
     int periodMinutes,
     boolean editable,
     List<Notice> notices,

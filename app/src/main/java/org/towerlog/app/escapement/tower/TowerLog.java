@@ -3,6 +3,7 @@ package org.towerlog.app.escapement.tower;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -151,6 +152,16 @@ public final class TowerLog {
   public HourlyCounts counts(LocalDate day, String species) {
     HourlyCounts counts = values(species).get(day);
     return counts == null ? read(day, species) : counts;
+  }
+
+  /** The periods' worth that these days' usable hours were watched for, on average. */
+  public double meanPeriodsWatched(Collection<LocalDate> some, String species) {
+    return some.stream()
+        .map(day -> counts(day, species))
+        .flatMapToDouble(
+            day -> IntStream.range(0, 24).filter(day::usable).mapToDouble(h -> day.periods()[h]))
+        .average()
+        .orElse(1);
   }
 
   /** The values of every day but the one in progress. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.HourCautions;
 import org.towerlog.app.escapement.SoFar;
 import org.towerlog.app.escapement.Verdict;
 import org.towerlog.app.platform.web.Urls;
@@ -16,6 +17,7 @@ import org.towerlog.estimates.season.Total;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Figure;
+import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
 
@@ -110,7 +112,12 @@ public final class SeasonFigures {
     if (season.verdict().flawed()) {
       notices.add(new Notice(Tone.WARN, "Not reportable. " + season.verdict().flaws()));
     }
-    season.cautions().forEach(caution -> notices.add(new Notice(Tone.WARN, caution)));
+    String change = "settings/protocol?year=" + season.key().year() + "&fill=time-of-day";
+    Link offer = new Link("Fill by time of day", Urls.page(season.key().site(), change));
+    for (String caution : season.cautions()) {
+      notices.add(
+          new Notice(Tone.WARN, caution, HourCautions.advisesTimeOfDay(caution) ? offer : null));
+    }
     return notices;
   }
 

@@ -60,7 +60,8 @@ public final class TotalReport {
     hours
         .keySet()
         .removeIf(day -> (from != null && day.isBefore(from)) || (to != null && day.isAfter(to)));
-    Estimate estimate = estimator.total(hours, log.design());
+    Estimate estimate =
+        estimator.total(hours, log.design(), log.meanPeriodsWatched(hours.keySet(), key.species()));
     for (Day day : usual.season().days()) {
       if (Arrays.stream(log.hours(day.date(), key.species())).allMatch(Double::isNaN)) {
         throw new CannotEstimate(

@@ -1,5 +1,6 @@
 package org.towerlog.app.features.counts.pages;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +53,10 @@ public final class CorrectionPages {
     Store store = request.workspace().store();
     Stored<Count> stored = store.find(Count.KIND, site.id(), slot.key()).orElse(null);
     CountFields fields = CountForms.fields(site, slot, "", stored);
-    String title = fields.label() + ", " + Words.fullDate(slot.date());
+    String title =
+        (Words.hour(slot.hour()) + " " + slot.section()).strip()
+            + ", "
+            + Words.fullDate(slot.date());
     Lineage lineage = store.history(CountEntry.address(site, slot.key()));
     List<Notice> notices = new ArrayList<>();
     if (stored != null && stored.inConflict()) {
@@ -62,7 +66,8 @@ public final class CorrectionPages {
               "Two devices gave this count different values. Both are in the history below. Saving here settles it. If they are counts of different hours, move one.",
               new Link("Move one", "#move")));
     }
-    if (SignOffs.of(request.workspace(), site, site.seasonOf(slot.date())).status(slot.date())
+    LocalDate day = site.dayOf(slot.date(), slot.hour());
+    if (SignOffs.of(request.workspace(), site, site.seasonOf(day)).status(day)
         == SignOffs.Status.SIGNED) {
       notices.add(new Notice(Tone.PLAIN, "This day is signed off. A change will reopen it."));
     }
@@ -73,10 +78,10 @@ public final class CorrectionPages {
         title,
         new CorrectionPage(
             title,
-            new Link("Back to the day", Urls.day(site, slot.date())),
+            new Link("Back to the day", Urls.day(site, day)),
             Urls.count(site, slot.date(), slot.hour(), slot.section()),
             fields,
-            clarity,
+            site.protocol().asksClarity() || clarity.chosen() != null ? clarity : null,
             site.protocol().periodMinutes(),
             request.visitor().may(Access.WRITE),
             notices,
@@ -149,6 +154,6 @@ public final class CorrectionPages {
     String done = form.has("delete") ? " is deleted. Its history is kept." : " is saved.";
     request.done(
         changed ? "The " + Words.hour(slot.hour()) + " count" + done : "Nothing was changed.",
-        Urls.day(site, slot.date()));
+        Urls.day(site, site.dayOf(slot.date(), slot.hour())));
   }
 }

@@ -18,9 +18,7 @@ import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.estimates.season.Claim;
 import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Total;
-import org.towerlog.estimates.tower.Design;
 import org.towerlog.store.Store;
-import org.towerlog.store.site.Protocol;
 import org.towerlog.store.site.SeasonPlan;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.sonar.SonarPlan;
@@ -44,7 +42,7 @@ public final class MethodsText {
   public static List<String> of(SiteYear report) {
     MethodsText text = new MethodsText(report);
     return Stream.of(
-            text.tower(),
+            CountingText.of(report, text.seasons),
             text.sonar(),
             text.gaps(),
             text.total(),
@@ -64,32 +62,6 @@ public final class MethodsText {
                     .anyMatch(day -> day.method() == method && !season.season().imported(day)));
   }
 
-  private List<String> tower() {
-    List<String> text = new ArrayList<>();
-    if (!used(Method.TOWER) && !used(Method.TOWER_ONE_SHIFT)) {
-      return text;
-    }
-    Protocol protocol = site.protocol();
-    text.add(
-        "Fish were counted from the tower for %s minutes of each hour, in %s of %s hours%s, as those going upstream less those going down."
-            .formatted(
-                protocol.periodMinutes(),
-                Words.count(protocol.shifts(), "shift"),
-                protocol.hoursPerShift(),
-                protocol.sections().isEmpty()
-                    ? ""
-                    : " and over the sections " + String.join(", ", protocol.sections())));
-    text.add(
-        "A count was used at clarity 1 to %s, and a shift when it had at least %s usable counts."
-            .formatted(protocol.usableClarity(), Design.PERIODS_NEEDED));
-    text.add(
-        "Counts were expanded to shifts and shifts to days, with the variance from successive differences within shifts and from the spread between them (Matter and Tyers 2020, eq. 1 to 8).");
-    if (used(Method.TOWER_ONE_SHIFT)) {
-      text.add("A day with one complete shift took its SE from the season's mean CV.");
-    }
-    return text;
-  }
-
   private List<String> sonar() {
     String setAside = DirectSeasons.plan(report.workspace(), site, report.year()).sonarSetAside();
     if (setAside != null) {
@@ -102,7 +74,7 @@ public final class MethodsText {
     SonarPlan plan = log.plan();
     List<String> text = new ArrayList<>();
     text.add(
-        "Sonar days come from %s at %s. Fish of at least %s mm were counted in slots of 20 minutes, and expanded as tower counts are."
+        "Sonar days come from %s at %s. Fish of at least %s mm were counted in slots of 20 minutes, and expanded shift by shift."
             .formatted(
                 Words.count(log.recordings().size(), "recording"),
                 log.stations().stream()

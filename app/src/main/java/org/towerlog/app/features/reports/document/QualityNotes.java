@@ -70,7 +70,8 @@ public final class QualityNotes {
                     ? ""
                     : " In the other "
                         + Words.fish(lost)
-                        + " the water was too cloudy or no count was made."));
+                        + (protocol.asksClarity() ? " the water was too cloudy or" : "")
+                        + " no count was made."));
     add(
         notes,
         "Counts used without a clarity rating",
