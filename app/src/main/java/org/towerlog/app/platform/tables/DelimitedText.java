@@ -17,7 +17,7 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Sheet read(String name, EncodedText text, Hints hints) {
+  static Grid read(String name, EncodedText text) {
     SheetLines lines = new SheetLines();
     int row = 0;
     try (MeteredReader reader = new MeteredReader(text.open(), name)) {
@@ -34,7 +34,7 @@ final class DelimitedText {
         lines.add(name, ++row, record.toList());
       }
       boolean endsInMidLine = reader.last != '\n' && reader.last != '\r';
-      return new Sheet(name, "", lines.take(), hints, separator, endsInMidLine);
+      return new Grid("", lines.take(), separator, endsInMidLine);
     } catch (IOException | UncheckedIOException e) {
       throw new Refused(
           name + ", row " + (row + 1) + ": a quotation mark is opened and never closed.");

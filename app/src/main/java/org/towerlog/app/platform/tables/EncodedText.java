@@ -39,9 +39,9 @@ final class EncodedText {
     this.charset = charset;
   }
 
-  static EncodedText of(String name, byte[] bytes, Hints hints) {
+  static EncodedText of(String name, byte[] bytes, @Nullable Charset encoding) {
     Signatures.requireText(name, bytes);
-    List<EncodedText> readings = readings(bytes, hints);
+    List<EncodedText> readings = readings(bytes, encoding);
     for (EncodedText reading : readings) {
       if (reading.decodes(name)) {
         if (readings.indexOf(reading) > 0 && holdsUtf8Accent(bytes)) {
@@ -73,7 +73,7 @@ final class EncodedText {
         new ByteArrayInputStream(bytes, start, end - start), charset.newDecoder());
   }
 
-  private static List<EncodedText> readings(byte[] bytes, Hints hints) {
+  private static List<EncodedText> readings(byte[] bytes, @Nullable Charset encoding) {
     for (Mark mark : MARKS) {
       if (Signatures.startsWith(bytes, mark.hex())) {
         return List.of(
@@ -81,7 +81,7 @@ final class EncodedText {
       }
     }
     Charset wide = unmarkedUtf16(bytes);
-    Charset known = wide != null ? wide : hints.encoding();
+    Charset known = wide != null ? wide : encoding;
     return known != null
         ? List.of(new EncodedText(bytes, 0, known))
         : List.of(
@@ -126,8 +126,7 @@ final class EncodedText {
       for (int n = reader.read(buffer); n >= 0; n = reader.read(buffer)) {
         for (int i = 0; i < n; i++) {
           if (buffer[i] < '\b') {
-            throw new Refused(
-                name + " holds binary data: it is damaged, or it is not CSV, TSV or xlsx.");
+            throw new Refused(name + " holds binary data: it is damaged, or it is not a table.");
           }
         }
       }

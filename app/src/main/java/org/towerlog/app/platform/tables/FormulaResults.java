@@ -2,16 +2,18 @@ package org.towerlog.app.platform.tables;
 
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Watches a workbook's XML for formulas that were never calculated, as scripts write them. The
- * library reads these just as it reads a formula whose result is an empty text.
+ * Watches a workbook's XML for formulas that were never calculated, as scripts write them: with no
+ * result, or with 0 and a flag that asks the spreadsheet to calculate everything on opening.
  */
 final class FormulaResults {
   private boolean numeric;
   private boolean awaited;
   private boolean inValue;
   private boolean missing;
+  private boolean toBeCalculated;
 
   void see(XMLStreamReader xml) {
     switch (xml.getEventType()) {
@@ -19,6 +21,10 @@ final class FormulaResults {
         String tag = xml.getLocalName();
         if (tag.equals("c")) {
           numeric = !"str".equals(xml.getAttributeValue(null, "t"));
+        }
+        if (tag.equals("calcPr")) {
+          String always = xml.getAttributeValue(null, "fullCalcOnLoad");
+          toBeCalculated |= "1".equals(always) || "true".equals(always);
         }
         awaited |= numeric && tag.equals("f");
         inValue = tag.equals("v");
@@ -36,7 +42,8 @@ final class FormulaResults {
     }
   }
 
-  boolean anyMissing() {
-    return missing;
+  /** Whether what a formula was saved with only stands in for its result. */
+  boolean isNoResult(@Nullable String saved) {
+    return saved == null || (saved.isEmpty() && missing) || (saved.equals("0") && toBeCalculated);
   }
 }

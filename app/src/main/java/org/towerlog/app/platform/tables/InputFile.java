@@ -5,20 +5,28 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Refused;
 
 /** A file that someone brought, from disk or from an upload. */
 public final class InputFile {
+  private record Parsed(@Nullable Charset encoding, @Nullable String tab, List<Grid> grids) {}
+
   private final String name;
   private final byte[] bytes;
+
+  /** Several imports may look at a file before one reads it. */
+  private @Nullable Parsed parsed;
 
   private InputFile(String name, byte[] bytes) {
     if (bytes.length > Limits.FILE_BYTES) {
@@ -78,9 +86,14 @@ public final class InputFile {
     return new ByteArrayInputStream(bytes);
   }
 
-  /** Whether the content is a zip, as an xlsx is. The name plays no part. */
+  /** Whether the content is that of an xlsx, xls or ods workbook. The name plays no part. */
   public boolean isWorkbook() {
-    return Signatures.isZip(bytes);
+    return Formats.isWorkbook(bytes);
+  }
+
+  /** Whether the content is plain text: neither a workbook nor JSON. */
+  public boolean isText() {
+    return !isWorkbook() && !Formats.isJson(bytes);
   }
 
   public String text() {
@@ -90,7 +103,7 @@ public final class InputFile {
   /** The decoded text, without a byte-order mark; empty for an empty file. Refuses binary files. */
   public String text(Hints hints) {
     StringWriter text = new StringWriter(bytes.length);
-    try (Reader reader = EncodedText.of(name, bytes, hints).open()) {
+    try (Reader reader = Formats.text(name, bytes, hints.encoding())) {
       reader.transferTo(text);
     } catch (IOException e) {
       throw unreadable(name, e);
@@ -100,12 +113,18 @@ public final class InputFile {
 
   /** One sheet for a text file; for a workbook, one for each tab, or only the tab in the hints. */
   public List<Sheet> sheets(Hints hints) {
-    if (bytes.length == 0) {
-      throw new Refused(name + " is empty.");
+    Parsed known = parsed;
+    if (known == null
+        || !Objects.equals(known.encoding(), hints.encoding())
+        || !Objects.equals(known.tab(), hints.tab())) {
+      known =
+          new Parsed(
+              hints.encoding(),
+              hints.tab(),
+              Formats.read(name, bytes, hints.encoding(), hints.tab()));
+      parsed = known;
     }
-    return isWorkbook()
-        ? WorkbookTabs.read(name, bytes, hints)
-        : List.of(DelimitedText.read(name, EncodedText.of(name, bytes, hints), hints));
+    return known.grids().stream().map(grid -> new Sheet(name, grid, hints)).toList();
   }
 
   /** The table with these headings from each sheet that has one. Asks if none has. */

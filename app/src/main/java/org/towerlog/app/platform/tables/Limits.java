@@ -20,6 +20,7 @@ public final class Limits {
   static final int PARTS = 2_000;
   static final int UNPACKED_BYTES = 128 << 20;
   static final int LOOKUP_BYTES = 8 << 20;
+  static final int SHARED_TEXTS = 400_000;
   static final int NESTING = 64;
 
   private Limits() {}

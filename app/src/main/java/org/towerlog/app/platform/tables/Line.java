@@ -33,6 +33,13 @@ final class Line {
     }
   }
 
+  /** A text from a file, without characters that would be taken for a kind. */
+  static String plain(String text) {
+    return text.chars().anyMatch(c -> c <= NO_RESULT)
+        ? text.replaceAll("[\\x00-\\x03]", " ")
+        : text;
+  }
+
   int number() {
     return number;
   }

@@ -8,30 +8,18 @@ import org.towerlog.store.Refused;
 
 /** The raw grid of a text file, or of one tab of a workbook. Empty rows are left out. */
 public final class Sheet {
-  static final char NO_SEPARATOR = 0;
-
   private final String file;
-  private final String tab;
+  private final Grid grid;
   private final List<Line> lines;
   private final Hints hints;
-  private final char separator;
-  private final boolean endsInMidLine;
   private final Columns columns;
   private @Nullable Boolean decimalCommas;
 
-  Sheet(
-      String file,
-      String tab,
-      List<Line> lines,
-      Hints hints,
-      char separator,
-      boolean endsInMidLine) {
+  Sheet(String file, Grid grid, Hints hints) {
     this.file = file;
-    this.tab = tab;
-    this.lines = lines;
+    this.grid = grid;
+    this.lines = grid.lines();
     this.hints = hints;
-    this.separator = separator;
-    this.endsInMidLine = endsInMidLine;
     this.columns =
         new Columns(
             this,
@@ -46,16 +34,12 @@ public final class Sheet {
 
   /** The tab's name; empty for a text file. */
   public String tab() {
-    return tab;
+    return grid.tab();
   }
 
   /** The file, and the tab if there is one, as a message names them. */
   public String where() {
-    return where(file, tab);
-  }
-
-  static String where(String file, String tab) {
-    return tab.isEmpty() ? file : file + ", tab \"" + tab + "\"";
+    return Grid.where(file, tab());
   }
 
   /** Every row that holds something, titles and headings too. Cells are reached by position. */
@@ -104,11 +88,11 @@ public final class Sheet {
   }
 
   char separator() {
-    return separator;
+    return grid.separator();
   }
 
   boolean endsInMidLine() {
-    return endsInMidLine;
+    return grid.endsInMidLine();
   }
 
   /** Whether any cell is a number that can only have a decimal comma. */

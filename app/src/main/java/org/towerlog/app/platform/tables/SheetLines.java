@@ -14,6 +14,7 @@ final class SheetLines {
   void add(String where, int number, List<String> values) {
     List<String> trimmed = new ArrayList<>(values.size());
     int width = 0;
+    int length = 0;
     for (String value : values) {
       if (value.length() > Limits.CELL_CHARACTERS) {
         throw Limits.exceeded(
@@ -21,6 +22,10 @@ final class SheetLines {
       }
       String text = trim(value);
       trimmed.add(text);
+      length += text.length();
+      if (length > Limits.ROW_CHARACTERS) {
+        throw Limits.exceeded(where + ", row " + number, Limits.ROW_CHARACTERS, "characters a row");
+      }
       width = text.isEmpty() ? width : trimmed.size();
     }
     if (width > Limits.COLUMNS) {
@@ -52,6 +57,10 @@ final class SheetLines {
       throw Limits.exceeded(where, Limits.FILE_BYTES, "characters a file");
     }
     lines.add(line);
+  }
+
+  static boolean isBlank(String value) {
+    return trim(value).isEmpty();
   }
 
   private static String trim(String value) {

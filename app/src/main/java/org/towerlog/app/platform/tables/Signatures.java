@@ -1,8 +1,10 @@
 package org.towerlog.app.platform.tables;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.towerlog.store.Refused;
 
 /** Tells kinds of file apart by their first bytes. */
@@ -10,7 +12,7 @@ final class Signatures {
   private static final String SAVE_AS = " Save the table as .xlsx or CSV, and import that.";
   private static final Map<String, String> NOT_TEXT =
       Map.of(
-          "d0cf11e0", "an old .xls workbook, or one with a password." + SAVE_AS,
+          "d0cf11e0", "a workbook, not a text file.",
           "25504446", "a PDF." + SAVE_AS,
           "89504e47", "a picture, not a table.",
           "ffd8ff", "a picture, not a table.",
@@ -21,10 +23,23 @@ final class Signatures {
           "44444605", "a sonar recording. Import the text file of its fish.",
           "504b0304", "a workbook or a zip, not a text file.");
 
+  private static final Pattern JSON = Pattern.compile("\\{\"[^\"]*\":|\\[[\\[{]\"");
+
   private Signatures() {}
 
   static boolean isZip(byte[] bytes) {
     return startsWith(bytes, "504b0304");
+  }
+
+  /** The container of Excel 97 to 2003, and of any workbook with a password. */
+  static boolean isOle(byte[] bytes) {
+    return startsWith(bytes, "d0cf11e0");
+  }
+
+  /** In any encoding, since only the ASCII characters are looked at. */
+  static boolean isJson(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 400), StandardCharsets.ISO_8859_1);
+    return JSON.matcher(start.replaceAll("[^!-~]", "")).lookingAt();
   }
 
   static void requireText(String name, byte[] bytes) {

@@ -41,19 +41,29 @@ final class WorkbookLimits {
     xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
   }
 
-  /** Shows every XML event to {@code watcher} on the way. */
-  static void check(String name, byte[] bytes, Consumer<XMLStreamReader> watcher)
-      throws IOException {
+  /** Whether a zip is an OpenDocument file. Refuses one that is not that, nor an xlsx workbook. */
+  static boolean isOpenDocument(String name, byte[] bytes) throws IOException {
     if (directoryEntries(bytes) > Limits.PARTS) {
       throw Limits.exceeded(name, Limits.PARTS, "parts in a workbook");
     }
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      if (zip.getEntry("content.xml") != null) {
+        return true;
+      }
       if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
         throw new Refused(
             name
-                + " is not an xlsx workbook: it may be .ods, .xlsb, .numbers or a zip of files."
+                + " is not an xlsx workbook: it may be .xlsb, .numbers or a zip of files."
                 + " Save the table as .xlsx or CSV, and import that.");
       }
+      return false;
+    }
+  }
+
+  /** Shows every XML event to {@code watcher} on the way. */
+  static void check(String name, byte[] bytes, Consumer<XMLStreamReader> watcher)
+      throws IOException {
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       WorkbookLimits limits = new WorkbookLimits(name, watcher);
       for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
         try (InputStream in = zip.getInputStream(part)) {
@@ -125,6 +135,7 @@ final class WorkbookLimits {
   private boolean isRow(String tag) {
     return switch (root) {
       case "worksheet", "externalLink" -> tag.equals("row");
+      case "document-content" -> tag.equals("table-row");
       case "calcChain" -> tag.equals("c");
       case "pivotCacheRecords" -> tag.equals("r");
       default -> false;

@@ -4,19 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.CellType;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook's cells into text that reads one way only: ISO dates, and plain numbers. */
 final class WorkbookValues {
   /** A spreadsheet shows 15 digits; the rest is binary noise. */
   private static final MathContext SHOWN = new MathContext(15);
-
-  /** Empty cells count here, since a formatted cell far to the right makes a row long. */
-  private static final int MOST_CELLS_PASSED = 10 * Limits.CELLS;
 
   private static final int LAST_SERIAL = 2_958_465;
   private static final Pattern LITERALS =
@@ -30,44 +26,31 @@ final class WorkbookValues {
   }
 
   private final LocalDate dayZero;
-  private final boolean uncalculated;
   private final Map<String, Shows> formats = new HashMap<>();
-  private int passed;
 
-  WorkbookValues(boolean from1904, boolean uncalculated) {
-    this.uncalculated = uncalculated;
+  WorkbookValues(boolean from1904) {
     this.dayZero = from1904 ? LocalDate.of(1904, 1, 1) : WrittenDate.SERIAL_ZERO;
   }
 
-  List<String> of(String where, org.dhatim.fastexcel.reader.Row row) {
-    passed += row.getCellCount();
-    if (passed > MOST_CELLS_PASSED) {
-      throw Limits.exceeded(where, MOST_CELLS_PASSED, "cells, with the empty ones");
+  /** A number that is no date. */
+  static String plain(double value) {
+    if (value == (int) value) {
+      return Line.NUMBER + Integer.toString((int) value);
     }
-    return row.stream().map(cell -> cell == null ? "" : text(cell)).toList();
+    return Double.isFinite(value)
+        ? Line.NUMBER + new BigDecimal(value, SHOWN).stripTrailingZeros().toPlainString()
+        : "#NUM!";
   }
 
-  private String text(org.dhatim.fastexcel.reader.Cell cell) {
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      return number(number.doubleValue(), shows(cell));
-    }
-    if (value != null) {
-      return value.toString().replace('\0', ' ');
-    }
-    String raw = cell.getRawValue();
-    if (cell.getType() == CellType.FORMULA && (raw == null || (raw.isEmpty() && uncalculated))) {
-      return Line.NO_RESULT + "=" + cell.getFormula();
-    }
-    return raw == null ? "" : raw;
-  }
-
-  private String number(double value, Shows shows) {
-    if (!Double.isFinite(value)) {
-      return "#NUM!";
-    }
-    if (shows == Shows.NUMBER || value < 0 || value > LAST_SERIAL) {
-      return Line.NUMBER + new BigDecimal(value, SHOWN).stripTrailingZeros().toPlainString();
+  /**
+   * A number as its format shows it.
+   *
+   * @param format the format's code, which a built-in one does not have
+   */
+  String number(double value, int formatId, @Nullable String format) {
+    Shows shows = shows(formatId, format);
+    if (shows == Shows.NUMBER || !(value >= 0 && value <= LAST_SERIAL)) {
+      return plain(value);
     }
     long seconds = Math.round(value * 86_400);
     if (seconds < 86_400 || (shows == Shows.TIME && seconds < 2 * 86_400)) {
@@ -78,16 +61,14 @@ final class WorkbookValues {
         + (seconds % 86_400 == 0 && shows != Shows.TIME ? "" : " " + clock(seconds % 86_400));
   }
 
-  private static String clock(long seconds) {
+  static String clock(long seconds) {
     return String.format(
         Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }
 
   /** The built-in formats have numbers, and no text in the file (ECMA-376, 18.8.30). */
-  private Shows shows(org.dhatim.fastexcel.reader.Cell cell) {
-    Integer id = cell.getDataFormatId();
-    String format = cell.getDataFormatString();
-    return switch (id == null ? 0 : id) {
+  private Shows shows(int id, @Nullable String format) {
+    return switch (id) {
       case 14, 15, 17, 22 -> Shows.DATE;
       case 16 -> Shows.DAY_AND_MONTH;
       case 18, 19, 20, 21, 45, 46, 47 -> Shows.TIME;

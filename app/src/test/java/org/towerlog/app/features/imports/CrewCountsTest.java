@@ -191,6 +191,28 @@ class CrewCountsTest extends CrewFiles {
     assertThat(camp.refused(ALDER, file(rows))).contains(cause);
   }
 
+  /** The workbooks were written by xlwt and odfpy, with a sum that neither calculates. */
+  @ParameterizedTest
+  @ValueSource(strings = {"counts.xls", "counts.ods"})
+  void olderAndOpenWorkbooksAreRead(String name) {
+    assertThat(camp.ok(ALDER, example("formats/" + name)).err()).contains("row 5: Total, =formula");
+    assertThat(stored("alder")).isEqualTo("04/00 4 1; 04/01 1204 -2");
+    assertThat(camp.ok("export counts --site alder --year 2023").out()).contains("Zoë", "01:10");
+  }
+
+  @Test
+  void aFormulaThatWasNeverCalculatedIsRefused() {
+    assertThat(camp.refused(ALDER, example("headings/formula-never-calculated.xlsx")))
+        .contains("column D (chinook) has \"=30+3\"", "save it again");
+  }
+
+  @Test
+  void anExportAsJsonReadsBack() throws IOException {
+    camp.ok(TEN, example("effort/off-the-hour.csv"));
+    Path json = file(camp.ok("export counts --site ten --year 2023 --format json").out());
+    assertThat(camp.ok(TEN, json).out()).contains("0 new, 0 changed, 6 unchanged");
+  }
+
   @Test
   void anUnreadColumnThatMayMatterIsASeriousDoubt() throws IOException {
     Path file = file("Date,Hour,Chinook,Jacks,Valid|2023-07-14,0,4,1,Y|2023-07-14,1,2,0,N");

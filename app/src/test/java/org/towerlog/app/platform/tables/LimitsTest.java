@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -76,6 +77,18 @@ class LimitsTest {
     file(
         "its own XML types",
         Workbooks.of(Workbooks.Part.of("<!DOCTYPE a [<!ENTITY b 'c'>]><a/>"), NO_TEXTS, false));
+    String repeated =
+        "<t:table-row t:number-rows-repeated='%d'><t:table-cell t:number-columns-repeated='%d'><p>a</p></t:table-cell></t:table-row>";
+    file("250,000 rows", Workbooks.openDocument(repeated.formatted(2_000_000_000, 1)));
+    file("1,000 columns", Workbooks.openDocument(repeated.formatted(1, 2_000_000_000)));
+    file("cells a file", Workbooks.openDocument(repeated.formatted(200_000, 1_000)));
+    // A first part, and in it a table of shared texts that claims two thousand million.
+    file(
+        "different texts",
+        Workbooks.withRecords(HexFormat.of().parseHex("09080000fc00080000000000ffffff7f")));
+    text("250,000 rows", "{\"DATA\":[" + "[1],".repeat(1_000_000));
+    text("1,000 columns", "{\"DATA\":[[" + "1,".repeat(5_000_000));
+    text("deeply nested", "{\"a\":" + "[".repeat(100_000));
 
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

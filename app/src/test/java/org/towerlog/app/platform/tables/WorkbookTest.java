@@ -137,9 +137,9 @@ class WorkbookTest {
   void otherKindsOfFileAreRefusedByName() {
     byte[] whole = Workbooks.withRows("");
     Map.of(
-            ".xls", HexFormat.of().parseHex("d0cf11e0a1b11ae1"),
+            "is damaged", HexFormat.of().parseHex("d0cf11e0a1b11ae1"),
             "PDF", "%PDF-1.7".getBytes(StandardCharsets.UTF_8),
-            ".ods", Workbooks.zip(Map.of("content.xml", Workbooks.Part.of("<a/>"))),
+            "is no spreadsheet", Workbooks.zip(Map.of("content.xml", Workbooks.Part.of("<a/>"))),
             "cut short", Arrays.copyOf(whole, whole.length / 2),
             "binary", new byte[500],
             "web page", "<html><table>".getBytes(StandardCharsets.UTF_8),

@@ -1,6 +1,7 @@
 package org.towerlog.app.platform.tables;
 
 import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
 /** Builds workbooks from raw XML, to make the ones that no spreadsheet would save. */
 public final class Workbooks {
@@ -30,6 +32,29 @@ public final class Workbooks {
   /** One tab with these rows. Style 1 is a date, style 2 a time, and shared text 0 is "Fish". */
   public static byte[] withRows(String rows) {
     return of(rows(rows, "", 0, ""), Part.of("<sst><si><t>Fish</t></si></sst>"), false);
+  }
+
+  /** An OpenDocument spreadsheet of one tab with these rows, whose prefixes are t and o. */
+  public static byte[] openDocument(String rows) {
+    String space = "urn:oasis:names:tc:opendocument:xmlns:";
+    String start =
+        "<o:document-content xmlns:o='%soffice:1.0' xmlns:t='%stable:1.0'>".formatted(space, space);
+    String end = "</t:table></o:spreadsheet></o:document-content>";
+    return zip(
+        Map.of(
+            "content.xml", Part.of(start + "<o:spreadsheet><t:table t:name='King'>" + rows + end)));
+  }
+
+  /** An Excel 97 workbook that holds these records. */
+  public static byte[] withRecords(byte[] records) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (POIFSFileSystem container = new POIFSFileSystem()) {
+      container.createDocument(new ByteArrayInputStream(records), "Workbook");
+      container.writeFilesystem(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   static Part rows(String start, String piece, int times, String end) {
