@@ -8,10 +8,16 @@ const NO_ANSWER =
   "Towerlog did not answer, so this may not be saved. Check that it is running, then try again.";
 
 /** @param {ParentNode} within */
-function offerName(within) {
+export function offerName(within) {
   for (const input of all("input[name=by]", HTMLInputElement, within)) {
     input.value ||= localStorage.getItem(NAME) ?? "";
   }
+}
+
+/** @param {FormData} data */
+export function rememberName(data) {
+  const by = data.get("by");
+  if (typeof by === "string" && by) localStorage.setItem(NAME, by);
 }
 
 /**
@@ -73,8 +79,7 @@ export function dataOf(form, submitter) {
  */
 async function post(form, submitter) {
   const data = dataOf(form, submitter);
-  const by = data.get("by");
-  if (typeof by === "string" && by) localStorage.setItem(NAME, by);
+  rememberName(data);
   const withFiles = form.enctype === "multipart/form-data";
   const reply = await ask(
     submitter?.getAttribute("formaction") ?? form.getAttribute("action") ?? "",

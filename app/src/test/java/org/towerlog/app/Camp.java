@@ -3,9 +3,11 @@ package org.towerlog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,14 +43,22 @@ public final class Camp implements AutoCloseable {
 
   /** Runs a command. Its words are split at spaces; further arguments are passed whole. */
   public Result run(String words, Object... more) {
+    return run(InputStream.nullInputStream(), false, words, more);
+  }
+
+  /** Runs a command in a terminal, at which a person types these lines. */
+  public Result typing(String lines, String words, Object... more) {
+    return run(new ByteArrayInputStream(lines.getBytes(StandardCharsets.UTF_8)), true, words, more);
+  }
+
+  private Result run(InputStream in, boolean interactive, String words, Object[] more) {
     List<String> args = new ArrayList<>(List.of(words.split(" ")));
     Arrays.stream(more).forEach(arg -> args.add(arg.toString()));
     args.addAll(List.of("--data", folder.path().toString()));
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Terminal terminal =
-        new Terminal(
-            InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), clock);
+        new Terminal(in, new PrintWriter(out), new PrintWriter(err), clock, interactive);
     return new Result(
         Main.run(terminal, args.toArray(String[]::new)), out.toString(), err.toString());
   }

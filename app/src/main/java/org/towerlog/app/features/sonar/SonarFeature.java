@@ -9,8 +9,7 @@ import org.towerlog.app.escapement.sonar.SisterPriors;
 import org.towerlog.app.escapement.sonar.SonarDays;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.commands.SonarCommands;
-import org.towerlog.app.features.sonar.imports.SonarUpload;
-import org.towerlog.app.features.sonar.imports.SpeciesHistoryImport;
+import org.towerlog.app.features.sonar.imports.SonarImporters;
 import org.towerlog.app.features.sonar.imports.Watcher;
 import org.towerlog.app.features.sonar.pages.Panels;
 import org.towerlog.app.features.sonar.pages.SonarPages;
@@ -94,7 +93,7 @@ public final class SonarFeature implements Feature {
 
   @Override
   public List<Importer> importers() {
-    return List.of(SonarUpload.importer(), SpeciesHistoryImport.importer());
+    return SonarImporters.ALL;
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.towerlog.app.features.timing.commands.CovarianceCommand;
 import org.towerlog.app.features.timing.commands.ForecastCommand;
 import org.towerlog.app.features.timing.commands.GapsCommand;
 import org.towerlog.app.features.timing.commands.OutlookCommand;
-import org.towerlog.app.features.timing.imports.HistoryImport;
+import org.towerlog.app.features.timing.imports.HistoryImporter;
 import org.towerlog.app.features.timing.imports.ImportHistoryCommand;
 import org.towerlog.app.features.timing.pages.ForecastCard;
 import org.towerlog.app.features.timing.pages.HistoryPages;
@@ -97,7 +97,7 @@ public final class TimingFeature implements Feature {
 
   @Override
   public List<Importer> importers() {
-    return List.of(HistoryImport.ON_THE_PAGE);
+    return List.of(HistoryImporter.KIND);
   }
 
   @Override

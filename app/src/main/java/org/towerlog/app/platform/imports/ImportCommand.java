@@ -50,10 +50,7 @@ public abstract class ImportCommand extends StoreCommand {
             .map(file -> String.valueOf(file.getFileName()))
             .distinct()
             .collect(Collectors.joining(", "));
-    OptionSpec site = command.findOption("--site");
-    TableReading tables =
-        new TableReading(workspace, site == null ? null : site.getValue(), hints.hints());
-    Import read = tables.finishing(read(workspace, tables.hints()));
+    Import read = readTables(workspace, hints.hints());
     boolean asks = !dryRun && consent.asks(terminal());
     if (asks) {
       // A rehearsal, so that the store is not locked while the user thinks.
@@ -73,14 +70,24 @@ public abstract class ImportCommand extends StoreCommand {
     }
   }
 
+  /** Reads the files with what the site remembers of such tables, and has it remember more. */
+  protected Import readTables(Workspace workspace, Hints given) throws IOException {
+    OptionSpec site = command.findOption("--site");
+    TableReading tables = new TableReading(workspace, site == null ? null : site.getValue(), given);
+    return tables.finishing(read(workspace, tables.hints()));
+  }
+
   private void warn(Summary.Oddity oddity) {
     PrintWriter err = terminal().err();
-    int all = oddity.places().size();
-    int shown = verbose ? all : Math.min(all, PLACES_SHOWN);
+    int all = oddity.times();
+    int shown = Math.min(oddity.places().size(), verbose ? all : PLACES_SHOWN);
     err.println(oddity.what() + " (" + Words.fish(all) + "):");
     oddity.places().subList(0, shown).forEach(place -> err.println("  " + place));
     if (shown < all) {
-      err.println("  and " + Words.fish(all - shown) + " more, which --verbose lists");
+      err.println(
+          "  and "
+              + Words.fish(all - shown)
+              + (verbose ? " more" : " more, which --verbose lists"));
     }
   }
 }

@@ -4,56 +4,101 @@ import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Values;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.store.site.Site;
 
-/** What was sent from the import page. */
-public record Upload(Request request) {
-  public Workspace workspace() {
-    return request.workspace();
+/**
+ * The files for one importer, with what the user has said about them.
+ *
+ * @param at their site; null for files that belong to none
+ */
+public record Upload(
+    Workspace workspace, @Nullable Site at, Answers answers, Hints hints, List<SentFile> sent) {
+  /** An answer that is there when the user meant these very files, and not just their folder. */
+  public static final String MEANT = "meant";
+
+  /** An answer that holds the year which the names of the other files give. */
+  public static final String YEAR_NEARBY = "year-nearby";
+
+  /** What a form has sent. */
+  public static Upload of(Request request) {
+    Answers answers = new Answers(request.http().formParamMap());
+    List<SentFile> sent = new ArrayList<>();
+    request
+        .http()
+        .uploadedFileMap()
+        .forEach(
+            (field, files) ->
+                files.stream()
+                    .filter(file -> !file.filename().isEmpty())
+                    .forEach(
+                        file ->
+                            sent.add(new SentFile(field, file.filename(), "", () -> read(file)))));
+    Site site = request.path().has("site") ? request.site() : null;
+    return new Upload(request.workspace(), site, answers, answers.hints(), sent);
   }
 
   public Site site() {
-    return request.site();
+    return Objects.requireNonNull(at);
   }
 
   public Values form() {
-    return request.form();
+    return answers.values();
   }
 
-  public Hints hints() {
-    Values form = form();
-    return Hints.parse(
-        form.optional("dates"),
-        form.optional("encoding"),
-        form.optional("decimal"),
-        form.optional("tab"));
+  /** The file, for an importer that reads one at a time. */
+  public InputFile file() {
+    return first().open();
   }
 
-  public InputFile file(String field) {
-    return files(field).findFirst().orElseThrow(() -> new Refused("Choose the file to import."));
+  public SentFile first() {
+    return sent.stream().findFirst().orElseThrow(() -> new Refused("Choose the file to import."));
   }
 
   /** The files of one field. Each is read only when the stream reaches it. */
   public Stream<InputFile> files(String field) {
-    return request.http().uploadedFiles(field).stream()
-        .filter(f -> !f.filename().isEmpty())
-        .map(Upload::read);
+    return sent.stream().filter(file -> file.field().equals(field)).map(SentFile::open);
   }
 
-  /** The names of all the files, for the history. */
-  public String source() {
-    return request.http().uploadedFiles().stream()
-        .map(UploadedFile::filename)
-        .filter(name -> !name.isEmpty())
-        .collect(Collectors.joining(", "));
+  /** Whether any sheet of the file passes a test. */
+  public boolean anySheet(BiPredicate<Sheet, Site> test) {
+    return file().sheets(hints).stream().anyMatch(sheet -> test.test(sheet, site()));
+  }
+
+  /** The one year that the file's name gives, or else its nearest folder's that gives any. */
+  public @Nullable Integer namedYear() {
+    List<Integer> years = first().nearest(Clues::years);
+    return years.size() == 1 ? years.get(0) : null;
+  }
+
+  /** Likewise the species, which need not be one of the site's. */
+  public @Nullable String namedSpecies() {
+    List<String> species = first().nearest(clues -> clues.species(site()));
+    return species.size() == 1 ? species.get(0) : null;
+  }
+
+  public Upload with(Answers others) {
+    return new Upload(workspace, at, others, hints, sent);
+  }
+
+  public Upload with(Hints other) {
+    return new Upload(workspace, at, answers, other, sent);
+  }
+
+  public Upload with(List<SentFile> files) {
+    return new Upload(workspace, at, answers, hints, files);
   }
 
   private static InputFile read(UploadedFile file) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
@@ -61,15 +62,17 @@ class LeadsMorningTest {
 
   private static void importSheets(Page page, Path sheets) {
     menu(page, "Data");
-    page.locator("[name=year]").fill("2024");
-    page.locator("[name=clarity]").setInputFiles(sheets.resolve("SalchaClarity_vis20min.csv"));
-    page.getByLabel("Chinook sheet").setInputFiles(sheets.resolve("SalchaKing_vis20min.csv"));
-    page.getByLabel("Chum sheet").setInputFiles(sheets.resolve("SalchaChum_vis20min.csv"));
-    page.locator("#preview").click();
+    page.waitForLoadState();
+    page.locator("#pick-files")
+        .setInputFiles(
+            Stream.of("Clarity", "King", "Chum")
+                .map(name -> sheets.resolve("Salcha" + name + "_vis20min.csv"))
+                .toArray(Path[]::new));
+    page.getByLabel("Which year").fill("2024");
+    page.keyboard().press("Enter");
     assertThat(page.locator("#result")).containsText("would store");
-    Chromium.inspect(page, "import");
     page.locator("[name=confirm]").click();
-    assertThat(page.locator("#result .good")).containsText("0 changed, 0 unchanged");
+    assertThat(page.locator("#result .good")).containsText("Imported 3 files");
     page.getByText("Review the season").click();
   }
 

@@ -98,7 +98,10 @@ public final class Exports {
         aris(3, "AB", "Up 80.0 03:05:00 1", "Dn 61.5 03:15:00 2"),
         DIDSON,
         echotastic("0.8", "0.6"),
-        "FileName,StartTime,EndTime,Dir,Length,Time\n2025-07-21_030000.aris,03:00:00,03:19:59,Up,80,03:05:00\n");
+        "FileName,StartTime,EndTime,Dir,Length,Time\n2025-07-21_030000.aris,03:00:00,03:19:59,Up,80,03:05:00\n",
+        "Year,Date,Hour,Data Reviewed,Observer,Time,Direction,Length,Station\n2023,3/14/2023,0,First 30,T1,No Fish,,,a\n2023,3/14/2023,130,Second 30,T1,1:44:02,Downstream,74,a\n,,,,,1:45:00,Up,60,\n",
+        "Date,Hour,Minute,Up,Down,Minutes,End\n2017-07-16,16:00,40,5,0,10,\n2017-07-16,16:00,50,NA,NA,,\n2017-07-16,17:00,0,7,1,,17:09:59\n",
+        DIDSON.substring(DIDSON.indexOf("***")) + "END\n");
   }
 
   static Path write(Path folder, String name, String text) throws IOException {

@@ -2,13 +2,9 @@ package org.towerlog.app.features.sonar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +33,7 @@ class SonarPagesTest {
   }
 
   @Test
-  void aTechnicianTypesTheMuddyHoursAndALeadSeesTheSplit(@TempDir Path files) throws IOException {
+  void aTechnicianTypesTheMuddyHoursAndALeadSeesTheSplit() {
     try (Camp camp = new Camp(data);
         Chromium browser = new Chromium()) {
       camp.clock.set("2025-07-25T10:30");
@@ -52,17 +48,8 @@ class SonarPagesTest {
       tab(page, "Tower against sonar");
       shows(page, "Tower and sonar parted on 24 Jul");
       Chromium.inspect(page, "sonar-compare");
-      tab(page, "Add files");
-      page.waitForLoadState();
-      drop(page, Exports.day(files));
-      shows(page, "24 files chosen");
-      page.locator("#folder select[name=station]").selectOption("right");
-      page.locator("#folder button", new Page.LocatorOptions().setHasText("Preview")).click();
-      shows(page, "This import would store");
-      Chromium.inspect(page, "sonar-files");
-      page.locator("button[name=confirm]").click();
-      shows(page, "Imported");
-      shows(page, "24 fish in 24 recordings");
+      tab(page, "Watch a folder");
+      shows(page, "Watch this folder");
       tab(page, "Setup");
       page.locator("input[name=shortest]").fill("500");
       page.getByText("Save choices").click();
@@ -72,20 +59,6 @@ class SonarPagesTest {
               SonarLog.plan(camp.workspace().store(), camp.workspace().site("demo"), 2025)
                   .shortestMm())
           .isEqualTo(500);
-    }
-  }
-
-  /** Drops a folder as a file manager does, which only the browser's own protocol can imitate. */
-  private static void drop(Page page, Path folder) {
-    CDPSession session = page.context().newCDPSession(page);
-    JsonObject event =
-        JsonParser.parseString(
-                "{x: 300, y: 300, data: {items: [], files: [], dragOperationsMask: 1}}")
-            .getAsJsonObject();
-    event.getAsJsonObject("data").getAsJsonArray("files").add(folder.toString());
-    for (String type : List.of("dragEnter", "dragOver", "drop")) {
-      event.addProperty("type", type);
-      session.send("Input.dispatchDragEvent", event);
     }
   }
 
@@ -166,7 +139,7 @@ class SonarPagesTest {
   void everyPageOfAnEmptySiteOpens() {
     try (Camp camp = new Camp(data).withSalcha()) {
       camp.ok("site add creek --name Creek --species sockeye");
-      for (String page : List.of("", "/lengths", "/compare", "/files", "/setup", "/enter")) {
+      for (String page : List.of("", "/lengths", "/compare", "/watch", "/setup", "/enter")) {
         assertThat(camp.web().get("/sites/salcha/sonar" + page).status()).as(page).isEqualTo(200);
         assertThat(camp.web().get("/sites/creek/sonar" + page).status()).as(page).isEqualTo(200);
       }

@@ -28,7 +28,7 @@ import org.towerlog.ui.Words;
 
 /** One tower sheet: a row for each shift, and a column for each of its periods. */
 final class ShiftSheet {
-  private static final Heading SHIFT = Heading.of("Shift");
+  static final Heading SHIFT = Heading.of("Shift");
   private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi");
 
   /** One period's cell, with its row. */
@@ -77,7 +77,7 @@ final class ShiftSheet {
     return tab.contains(Heading.key(word)) || (word.equals("chinook") && tab.contains("king"));
   }
 
-  private static Heading[] headings(Site site) {
+  static Heading[] headings(Site site) {
     Stream<Heading> periods =
         IntStream.rangeClosed(1, site.protocol().hoursPerShift()).mapToObj(ShiftSheet::period);
     return Stream.concat(Stream.of(Headings.DATE, SHIFT), periods).toArray(Heading[]::new);
@@ -117,8 +117,9 @@ final class ShiftSheet {
     return own;
   }
 
-  static boolean fits(Sheet sheet, Site site) {
-    return sheet.find(headings(site)).isPresent();
+  /** One period is enough, so that a sheet with too few is refused for that. */
+  static boolean fits(Sheet sheet) {
+    return sheet.find(Headings.DATE, SHIFT, period(1)).isPresent();
   }
 
   /** The cells that hold something, by the hour that they stand for. */

@@ -2,6 +2,7 @@ package org.towerlog.app.features.counts.imports;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,7 +14,6 @@ import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.tables.Sheet;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
-import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
 import org.towerlog.ui.Words;
@@ -22,6 +22,7 @@ import org.towerlog.ui.Words;
 public final class TowerSheets {
 
   private static final String CLARITY = "clarity";
+  private static final int BEYOND_CHANCE = 12;
 
   private final CountImport into;
   private final int year;
@@ -45,11 +46,6 @@ public final class TowerSheets {
     return "Blank " + species + " read as 0.";
   }
 
-  /** Whether a sheet has a row for each of the site's shifts, and a column for each period. */
-  public static boolean fits(Sheet sheet, Site site) {
-    return ShiftSheet.fits(sheet, site);
-  }
-
   void clarity(InputFile file) {
     clarity = read(file, CLARITY);
   }
@@ -58,6 +54,19 @@ public final class TowerSheets {
     String known = into.site().requireSpecies(name);
     into.covers(known);
     species.put(known, read(file, known));
+  }
+
+  /** Takes a sheet that is known to hold the clarity, or one of the site's species. */
+  void add(String subject, InputFile file, Sheet sheet) {
+    into.from(file, subject.equals(CLARITY) || file.isWorkbook() ? null : subject, year);
+    Map<LocalDateTime, ShiftSheet.Period> read =
+        ShiftSheet.read(sheet.table(ShiftSheet.headings(into.site())), subject, year, into);
+    if (subject.equals(CLARITY)) {
+      clarity = read;
+    } else {
+      into.covers(into.site().requireSpecies(subject));
+      species.put(subject, read);
+    }
   }
 
   /** Takes the clarity and each species from the tab that is named for it. */
@@ -85,7 +94,34 @@ public final class TowerSheets {
     Map<LocalDateTime, ShiftSheet.Period> hours = new TreeMap<>(clarity);
     species.values().forEach(hours::putAll);
     hours.forEach((time, period) -> add(time, period.row()));
-    return into;
+    List<String> doubts = twins();
+    return (edit, summary) -> {
+      doubts.forEach(summary::doubt);
+      into.store(edit, summary);
+    };
+  }
+
+  /** One sheet given twice, as two species or as a species and the clarity. */
+  private List<String> twins() {
+    Map<Map<LocalDateTime, String>, List<String>> alike = new HashMap<>();
+    Map<String, Map<LocalDateTime, ShiftSheet.Period>> all = new TreeMap<>(species);
+    all.put(CLARITY, clarity);
+    all.forEach(
+        (subject, sheet) -> {
+          Map<LocalDateTime, String> cells = new HashMap<>();
+          sheet.forEach((time, period) -> cells.put(time, period.cell().text()));
+          if (cells.values().stream().filter(text -> !text.equals("0")).count() >= BEYOND_CHANCE) {
+            alike.computeIfAbsent(cells, same -> new ArrayList<>()).add(subject);
+          }
+        });
+    return alike.values().stream()
+        .filter(subjects -> subjects.size() > 1)
+        .map(
+            subjects ->
+                "The sheets of "
+                    + String.join(" and ", subjects)
+                    + " are the same, hour for hour. One may have been given twice.")
+        .toList();
   }
 
   private void add(LocalDateTime time, Row row) {

@@ -31,11 +31,6 @@ public record SonarFiles(
     this(station, hints, unit, null);
   }
 
-  /** Whether a file in a folder is worth opening. The sonar's own huge files are not. */
-  public static boolean worthReading(String name) {
-    return name.matches("(?is)[^.~].*\\.(txt|csv|tsv|xlsx?|ods)");
-  }
-
   /** Whether the file is a sonar program's text export, or is named as one. */
   public static boolean isExport(InputFile file, Hints hints) {
     return NAME_OF_AN_EXPORT.matcher(file.name()).matches()

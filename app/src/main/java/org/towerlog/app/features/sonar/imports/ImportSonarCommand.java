@@ -8,6 +8,7 @@ import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.files.LengthUnit;
 import org.towerlog.app.features.sonar.files.SonarFiles;
 import org.towerlog.app.platform.cli.SiteOption;
+import org.towerlog.app.platform.imports.Folders;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.ImportCommand;
 import org.towerlog.app.platform.tables.Hints;
@@ -77,12 +78,12 @@ public final class ImportSonarCommand extends ImportCommand {
             match,
             replace);
     for (Path path : paths) {
-      List<Folders.Export> exports =
-          Folders.exports(
+      List<Folders.Entry> exports =
+          Folders.list(
               path, closed -> all.unread().put(closed.toString(), closed + " cannot be opened."));
       String chosen = Folders.chosen(path);
       for (int i = 0; i < exports.size(); i++) {
-        Folders.Export export = exports.get(i);
+        Folders.Entry export = exports.get(i);
         all.add(export.below(), chosen, () -> InputFile.read(export.file()));
         if ((i + 1) % FILES_BETWEEN_REPORTS == 0) {
           terminal()

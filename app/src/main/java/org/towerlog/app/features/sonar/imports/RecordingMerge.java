@@ -144,14 +144,18 @@ final class RecordingMerge {
 
   /** Says what the files hold in all. The recordings were taken in order of date. */
   void finish() {
+    String station = taken.get(0).station();
     LocalDate first = taken.get(0).date();
     LocalDate last = taken.get(taken.size() - 1).date();
     summary.fact(
-        "The files hold %s fish in %s, %s."
+        "The files hold %s fish in %s, %s: %s up and %s down at %s."
             .formatted(
                 Words.fish(taken.stream().mapToInt(SonarRecording::fish).sum()),
                 Words.count(taken.size(), "recording"),
-                first.equals(last) ? "on " + first : "from " + first + " to " + last));
+                first.equals(last) ? "on " + first : "from " + first + " to " + last,
+                Words.fish(swam(taken, Mark.Way.UP)),
+                Words.fish(swam(taken, Mark.Way.DOWN)),
+                station));
     int unmeasured =
         taken.stream()
             .flatMap(one -> one.marks().stream())
@@ -167,13 +171,7 @@ final class RecordingMerge {
               + Words.fish(unmeasured)
               + ".");
     }
-    String station = taken.get(0).station();
-    summary.fact(
-        "Station %s: %s up and %s down."
-            .formatted(
-                station,
-                Words.fish(swam(taken, Mark.Way.UP)),
-                Words.fish(swam(taken, Mark.Way.DOWN))));
+
     taken.forEach(
         one ->
             summary.fish(

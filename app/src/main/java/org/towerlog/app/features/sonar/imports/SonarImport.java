@@ -14,6 +14,7 @@ import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.imports.Question;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.tables.InputFile;
+import org.towerlog.app.platform.tables.TableQuestion;
 import org.towerlog.app.platform.web.Values;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Records;
@@ -33,7 +34,7 @@ public final class SonarImport implements Import {
   private final @Nullable String match;
   private final boolean replace;
   private final List<Located> found = new ArrayList<>();
-  private @Nullable Question question;
+  private @Nullable Refused question;
   private final Map<String, String> unread = new LinkedHashMap<>();
 
   /**
@@ -58,7 +59,7 @@ public final class SonarImport implements Import {
   public void add(String path, String chosen, Supplier<InputFile> file) {
     try {
       reader.read(file.get()).forEach(one -> found.add(new Located(one, path, chosen)));
-    } catch (Question e) {
+    } catch (Question | TableQuestion e) {
       question = question == null ? e : question;
       unread.put(path, String.valueOf(e.getMessage()));
     } catch (Refused e) {
@@ -109,6 +110,13 @@ public final class SonarImport implements Import {
   }
 
   private void tellUnread(Summary summary) {
+    unread.values().stream()
+        .findFirst()
+        .ifPresent(
+            why ->
+                summary.doubt(
+                    "Left out as unreadable: %s. %s"
+                        .formatted(Words.count(unread.size(), "sonar file"), why)));
     unread
         .values()
         .forEach(why -> summary.oddity("Files that could not be read, and were left out", why));
@@ -121,7 +129,6 @@ public final class SonarImport implements Import {
    * @throws Question if a file or a station needs the user's word
    */
   Import byStation(Records records, Values answers) {
-    ask();
     Map<String, List<Located>> stations =
         Stations.of(records, site, chosen(), answers).sort(chosen());
     return (edit, summary) -> {

@@ -3,14 +3,15 @@ package org.towerlog.app.features.sonar.imports;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.towerlog.app.escapement.sonar.MixCounts;
+import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Import;
-import org.towerlog.app.platform.imports.Importer;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.imports.labels.CountType;
 import org.towerlog.app.platform.imports.labels.RowDates;
@@ -30,7 +31,6 @@ import org.towerlog.store.Require;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.sonar.SpeciesHistory;
 import org.towerlog.ui.Words;
-import org.towerlog.ui.kit.FormField;
 
 /**
  * Raw daily tower counts with a column for each species. A file's days join those already stored.
@@ -42,11 +42,13 @@ public final class SpeciesHistoryImport implements Import {
           .with(Headings.RIVER, RowLabels.TYPE, Headings.NOTE);
 
   private final Site site;
+  private final String fileName;
   private final SortedMap<LocalDate, Map<String, Double>> days = new TreeMap<>();
   private final Summary found = new Summary();
 
   SpeciesHistoryImport(Site site, InputFile file, Hints hints) {
     this.site = site;
+    this.fileName = file.name();
     Layout layout =
         LAYOUT.with(site.species().stream().map(SpeciesHistoryImport::heading).toList());
     RowLabels labels = new RowLabels(file.table(hints, layout), layout, found);
@@ -91,15 +93,6 @@ public final class SpeciesHistoryImport implements Import {
     return site.species().stream().filter(name -> table.has(heading(name))).toList();
   }
 
-  public static Importer importer() {
-    return new Importer(
-        "species-history",
-        "Species history",
-        "Earlier years' raw tower counts, a row a day: day, year, and a column for each species. They show the sonar which species to expect on each date.",
-        site -> List.of(FormField.of(FormField.Type.FILE, "file", "File", "")),
-        upload -> new SpeciesHistoryImport(upload.site(), upload.file("file"), upload.hints()));
-  }
-
   private static Heading heading(String species) {
     return Heading.of(species, SpeciesNames.spellings(species).toArray(String[]::new));
   }
@@ -128,11 +121,26 @@ public final class SpeciesHistoryImport implements Import {
               Map<LocalDate, Map<String, Double>> merged = new TreeMap<>();
               edit.find(SpeciesHistory.KIND, site.id(), year.toString())
                   .ifPresent(stored -> merged.putAll(stored.value().days()));
+              long changed =
+                  dates.stream()
+                      .filter(
+                          date ->
+                              merged.containsKey(date)
+                                  && !Objects.equals(merged.get(date), days.get(date)))
+                      .count();
+              if (changed > 0) {
+                summary.replaces(
+                    "This overwrites %s of the species history of %d."
+                        .formatted(Words.count(changed, "stored day"), year));
+              }
               dates.forEach(date -> merged.put(date, days.get(date)));
               summary.count(
                   "Years of species history",
                   edit.put(SpeciesHistory.KIND, site.id(), new SpeciesHistory(year, merged)));
             });
+    days.forEach(
+        (date, fish) -> fish.forEach((species, n) -> summary.fish(Words.name(species), date, n)));
+    new FileNames(fileName, site, null, null).check(edit, summary);
     summary.fact("The file holds " + Words.count(days.size(), "day") + ".");
     MixCounts.differences(
             edit,

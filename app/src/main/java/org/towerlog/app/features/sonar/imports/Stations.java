@@ -32,7 +32,7 @@ import org.towerlog.ui.Words;
  */
 record Stations(Site site, List<String> known, Values answers) {
   /** What a site's only station is called when nothing names it. */
-  private static final String UNNAMED = "main";
+  static final String UNNAMED = "main";
 
   static Stations of(Records records, Site site, List<Located> recordings, Values answers) {
     Stream<String> recorded =

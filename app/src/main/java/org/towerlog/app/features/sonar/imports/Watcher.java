@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.files.SonarFiles;
+import org.towerlog.app.platform.imports.Folders;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.tables.Limits;
@@ -42,8 +43,8 @@ public final class Watcher {
 
   /** What is remembered of one folder. Problems are kept by the path of their file. */
   private static final class Folder {
-    Set<Folders.Export> lastSeen = Set.of();
-    final Set<Folders.Export> read = new HashSet<>();
+    Set<Folders.Entry> lastSeen = Set.of();
+    final Set<Folders.Entry> read = new HashSet<>();
     final List<Located> recordings = new ArrayList<>();
     final Map<String, String> problems = new ConcurrentSkipListMap<>();
   }
@@ -84,15 +85,15 @@ public final class Watcher {
 
   private void look(Watch watch, Folder folder) throws IOException {
     Site site = workspace.site(watch.site());
-    List<Folders.Export> exports = Folders.exports(Path.of(watch.folder()), closed -> {});
-    List<Folders.Export> fresh =
+    List<Folders.Entry> exports = Folders.list(Path.of(watch.folder()), closed -> {});
+    List<Folders.Entry> fresh =
         exports.stream()
             .filter(folder.lastSeen::contains)
             .filter(export -> !folder.read.contains(export))
             .toList();
     folder.lastSeen = new HashSet<>(exports);
     folder.read.retainAll(folder.lastSeen);
-    Set<String> present = exports.stream().map(Folders.Export::below).collect(Collectors.toSet());
+    Set<String> present = exports.stream().map(Folders.Entry::below).collect(Collectors.toSet());
     folder.problems.keySet().removeIf(path -> !path.isEmpty() && !present.contains(path));
     SonarImport all =
         new SonarImport(
@@ -100,8 +101,8 @@ public final class Watcher {
             new SonarFiles(SonarLog.station(site, watch.station()), Hints.NONE, null),
             watch.match(),
             false);
-    List<Folders.Export> opened = new ArrayList<>();
-    for (Folders.Export export : fresh) {
+    List<Folders.Entry> opened = new ArrayList<>();
+    for (Folders.Entry export : fresh) {
       folder.problems.remove(export.below());
       if (export.bytes() > Limits.FILE_BYTES) {
         opened.add(export);
@@ -116,7 +117,7 @@ public final class Watcher {
           });
     }
     Set<String> unchanged =
-        folder.read.stream().map(Folders.Export::below).collect(Collectors.toSet());
+        folder.read.stream().map(Folders.Entry::below).collect(Collectors.toSet());
     folder.recordings.removeIf(one -> !unchanged.contains(one.file()));
     if (!all.recordings().isEmpty()) {
       // The other bank's files need not arrive in the same look.

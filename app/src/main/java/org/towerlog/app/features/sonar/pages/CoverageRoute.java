@@ -74,7 +74,7 @@ final class CoverageRoute {
         notices,
         needed.size(),
         enter,
-        new Link("Add files", SonarUrls.tab(site, log.year(), "/files")),
+        new Link("Add files", Urls.page(site, "import")),
         coverage.dates().stream().sorted(Comparator.reverseOrder()).map(this::day).toList());
   }
 

@@ -43,7 +43,7 @@ final class LengthsRoute {
           new Notice(
               Tone.PLAIN,
               "No sonar fish have been counted this season.",
-              new Link("Add files", SonarUrls.tab(log.site(), log.year(), "/files"))));
+              new Link("Add files", Urls.page(log.site(), "import"))));
     }
     Split.Fit fit = split.fit();
     request.page(

@@ -92,6 +92,6 @@ public final class Panels {
             new Notice(
                 Tone.WARN,
                 "The watched folders have " + Words.count(problems, "problem") + ".",
-                new Link("See what", SonarUrls.tab(log.site(), log.year(), "/files"))));
+                new Link("See what", SonarUrls.tab(log.site(), log.year(), "/watch"))));
   }
 }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.sonar.SonarUrls;
-import org.towerlog.app.features.sonar.imports.SonarUpload;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -39,7 +38,7 @@ final class RecordingForm {
   }
 
   RecordingPage empty(@Nullable String station, LocalDateTime hour) {
-    FormField stations = SonarUpload.stationField(site).holding(Objects.toString(station, ""));
+    FormField stations = SonarPages.stationField(site).holding(Objects.toString(station, ""));
     String name =
         station == null
             ? "Sonar recording"
@@ -103,7 +102,7 @@ final class RecordingForm {
         title(recording.station(), recording.date(), recording.start()),
         SonarUrls.recording(site, recording),
         stored.version(),
-        SonarUpload.stationField(site),
+        SonarPages.stationField(site),
         recording.date().toString(),
         Objects.toString(recording.start(), ""),
         recording.label() == null,

@@ -182,7 +182,7 @@ final class SetupRoute {
     SonarLog log = SonarPages.log(request);
     Values form = request.form();
     String priors =
-        new Upload(request)
+        Upload.of(request)
             .files("priors")
             .findFirst()
             .map(file -> SitePriors.checked(log.site(), file))

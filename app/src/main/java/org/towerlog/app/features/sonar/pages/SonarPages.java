@@ -1,6 +1,7 @@
 package org.towerlog.app.features.sonar.pages;
 
 import io.javalin.http.HandlerType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,11 @@ import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Pickers;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.web.Urls;
 import org.towerlog.estimates.Estimate;
+import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
+import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tabs;
@@ -29,8 +33,9 @@ public final class SonarPages {
     routes.get(ROOT, CoverageRoute::show);
     routes.get(ROOT + "/lengths", LengthsRoute::show);
     routes.get(ROOT + "/compare", CompareRoute::show);
-    routes.get(ROOT + "/files", FilesRoute::show);
-    routes.add(HandlerType.POST, ROOT + "/watch", Access.ADMIN, FilesRoute::watch);
+    routes.get(ROOT + "/files", request -> request.redirect(Urls.page(request.site(), "import")));
+    routes.get(ROOT + "/watch", WatchRoute::show);
+    routes.add(HandlerType.POST, ROOT + "/watch", Access.ADMIN, WatchRoute::watch);
     routes.get(ROOT + "/setup", SetupRoute::show);
     routes.get(ROOT + "/mix", SetupRoute::showMix);
     routes.post(ROOT + "/station", SetupRoute::saveStation);
@@ -50,16 +55,32 @@ public final class SonarPages {
         (label, path) ->
             new Link(label, SonarUrls.tab(log.site(), log.year(), path), path.equals(current));
     List<Link> tabs =
-        List.of(
-            tab.apply("Coverage", ""),
-            tab.apply("Lengths", "/lengths"),
-            tab.apply("Tower against sonar", "/compare"),
-            tab.apply("Add files", "/files"),
-            tab.apply("Setup", "/setup"));
+        new ArrayList<>(
+            List.of(
+                tab.apply("Coverage", ""),
+                tab.apply("Lengths", "/lengths"),
+                tab.apply("Tower against sonar", "/compare"),
+                tab.apply("Setup", "/setup")));
+    if (WatchRoute.offered(request)) {
+      tabs.add(tab.apply("Watch a folder", "/watch"));
+    }
     return new SonarHead(
         log.year(),
         new Tabs("Sonar pages", tabs),
         Pickers.year(request.workspace(), log.site(), log.year()));
+  }
+
+  /**
+   * With several stations none is chosen at first, so that files cannot go to the wrong one unseen.
+   */
+  static FormField stationField(Site site) {
+    List<String> choices = new ArrayList<>(site.stations());
+    if (choices.size() > 1) {
+      choices.add(0, "");
+    }
+    return choices.isEmpty()
+        ? FormField.of(FormField.Type.TEXT, "station", "Station", "")
+        : FormField.choice("station", "Station", choices);
   }
 
   static List<Notice> notices(Tone tone, List<String> sentences) {

@@ -13,7 +13,6 @@ import org.towerlog.app.platform.imports.Upload;
 import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.ui.imports.ImportPage;
-import org.towerlog.ui.imports.ImportResult;
 import org.towerlog.ui.kit.FormField;
 import org.towerlog.ui.kit.Link;
 
@@ -62,8 +61,8 @@ enum StockImports {
   static void run(Visit visit) {
     Request request = visit.request();
     SiteRecords records = visit.requireSite();
-    Upload upload = new Upload(request);
-    InputFile file = upload.file("file");
+    Upload upload = Upload.of(request);
+    InputFile file = upload.file();
     Import read =
         switch (chosen(visit)) {
           case HARVEST ->
@@ -74,12 +73,7 @@ enum StockImports {
     boolean confirmed = request.form().has("confirm");
     Summary summary = read.run(request.workspace(), request.author(), file.name(), !confirmed);
     request.fragment(
-        new ImportResult(
-            summary.lines(),
-            summary.oddities().stream()
-                .map(o -> new ImportResult.Oddity(o.what(), o.places()))
-                .toList(),
-            confirmed ? new Link("Back to the stock", visit.path("data")) : null));
+        summary.view(confirmed ? new Link("Back to the stock", visit.path("data")) : null));
   }
 
   Link link(Visit visit) {

@@ -25,7 +25,7 @@ final class Uploads {
   }
 
   static void receive(Request request) {
-    Upload upload = new Upload(request);
+    Upload upload = Upload.of(request);
     Map<StockTable, InputFile> files = new EnumMap<>(StockTable.class);
     for (StockTable table : StockTable.values()) {
       upload.files(table.id()).findFirst().ifPresent(file -> files.put(table, file));

@@ -89,6 +89,8 @@ public final class CarcassImport implements Import {
       for (Specimen one : entry.getValue()) {
         if (one.date() != null) {
           summary.fish(Words.name(season.species()) + " carcasses", one.date(), 1);
+        } else {
+          summary.fishOfYear(Words.name(season.species()) + " carcasses", season.year(), 1);
         }
       }
       List<Specimen> byHand =

@@ -7,7 +7,7 @@ import org.towerlog.app.platform.imports.Importer;
 import org.towerlog.app.platform.imports.Upload;
 import org.towerlog.ui.kit.FormField;
 
-/** The surveys' files on the import page. */
+/** The surveys' kinds of file. */
 public final class SurveyImporters {
   private SurveyImporters() {}
 
@@ -22,25 +22,31 @@ public final class SurveyImporters {
                     FormField.choice("lengths", "Unit of length", List.of("auto", "mm", "cm")),
                     FormField.choice(
                         "overlap", "If the year has other fish", List.of("ask", "replace", "add"))),
-            SurveyImporters::carcasses),
+            upload -> Importer.Fit.CERTAIN.when(upload.anySheet(CarcassImport::fits)),
+            SurveyImporters::carcasses,
+            false),
         new Importer(
             "ages",
             "Ages",
             "A row a scale, with Card, Position and Age (1.3, or x if it is unreadable).",
             site -> fields(),
-            u -> new AgeImport(u.workspace(), u.file("file"), u.hints(), FileDefaults.of(u))),
+            upload -> Importer.Fit.LIKELY.when(upload.anySheet(AgeImport::fits)),
+            u -> new AgeImport(u.workspace(), u.file(), u.hints(), FileDefaults.of(u)),
+            false),
         new Importer(
             "annual-estimates",
             "Annual estimates",
             "A row a year, with Year and Estimate; perhaps SE, Method and Minimum (yes or no).",
             site -> fields(),
-            u -> new AnnualImport(u.workspace(), u.file("file"), u.hints(), FileDefaults.of(u))));
+            upload -> Importer.Fit.POSSIBLE.when(upload.anySheet(AnnualImport::fits)),
+            u -> new AnnualImport(u.workspace(), u.file(), u.hints(), FileDefaults.of(u)),
+            false));
   }
 
   private static Import carcasses(Upload upload) {
     return new CarcassImport(
         upload.workspace(),
-        upload.file("file"),
+        upload.file(),
         upload.hints(),
         FileDefaults.of(upload),
         upload.form().choice("lengths", CarcassRows.Unit.AUTO),
@@ -51,7 +57,6 @@ public final class SurveyImporters {
     String unlessInFile = "Only if the file does not say.";
     return Stream.concat(
             Stream.of(
-                FormField.of(FormField.Type.FILE, "file", "File", ""),
                 FormField.of(FormField.Type.NUMBER, "year", "Year", unlessInFile),
                 FormField.of(FormField.Type.TEXT, "species", "Species", unlessInFile),
                 FormField.of(

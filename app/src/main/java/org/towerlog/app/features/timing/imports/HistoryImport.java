@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.Import;
-import org.towerlog.app.platform.imports.Importer;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
@@ -20,30 +19,10 @@ import org.towerlog.store.Edit;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.timing.DailyHistory;
 import org.towerlog.ui.Words;
-import org.towerlog.ui.kit.FormField;
 
 /** Stores a sheet's years. Each replaces the stored days from its first date to its last. */
 public record HistoryImport(Site site, String species, String file, HistorySheet sheet)
     implements Import {
-  public static final Importer ON_THE_PAGE =
-      new Importer(
-          "daily-history",
-          "Daily history",
-          "Daily estimates of one species in earlier years, which the outlook and the flood model"
-              + " learn from. Either a row for each day with the years side by side, or a list with"
-              + " the columns Date, Estimate and Method.",
-          site ->
-              List.of(
-                  FormField.of(FormField.Type.FILE, "file", "The sheet", ""),
-                  FormField.choice("species", "Species", site.species())),
-          upload ->
-              read(
-                  upload.workspace(),
-                  upload.site(),
-                  upload.form().text("species"),
-                  upload.file("file"),
-                  upload.hints(),
-                  upload.form().optionalWhole("year")));
 
   static HistoryImport read(
       Workspace workspace,

@@ -10,7 +10,7 @@ import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.escapement.history.PastSeason;
 import org.towerlog.app.escapement.history.SisterRiver;
 import org.towerlog.app.escapement.outlook.SiteBacktest;
-import org.towerlog.app.features.timing.imports.HistoryImport;
+import org.towerlog.app.features.timing.imports.HistoryImporter;
 import org.towerlog.app.platform.web.LeadPin;
 import org.towerlog.app.platform.web.Pickers;
 import org.towerlog.app.platform.web.Request;
@@ -71,7 +71,7 @@ public final class HistoryPages {
             Pickers.yearAndSpecies(workspace, key, "outlook/history").species(),
             table.build(),
             imported(workspace.store(), key).stream().map(year -> year.value().year()).toList(),
-            Urls.page(site, "import") + "?sort=" + HistoryImport.ON_THE_PAGE.id(),
+            Urls.page(site, "import") + "?sort=" + HistoryImporter.KIND.id(),
             Urls.page(key, "outlook/backtest"),
             Urls.page(key, "outlook/history/remove"),
             LeadPin.field(request)));

@@ -1,7 +1,7 @@
 package org.towerlog.app.features.sonar.pages;
 
 import java.util.List;
-import org.towerlog.app.features.sonar.imports.SonarUpload;
+import org.towerlog.app.features.sonar.imports.SonarImporters;
 import org.towerlog.app.features.sonar.imports.Watch;
 import org.towerlog.app.features.sonar.imports.Watcher;
 import org.towerlog.app.platform.web.Access;
@@ -12,42 +12,45 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Store;
 import org.towerlog.store.site.Site;
-import org.towerlog.ui.sonar.FilesPage;
+import org.towerlog.ui.sonar.WatchPage;
 
-/** Dropping a folder, and watching one. An office's folders are not its visitors' to choose. */
-final class FilesRoute {
-  private FilesRoute() {}
+/** Watching a folder. An office's folders are not its visitors' to choose. */
+final class WatchRoute {
+  private WatchRoute() {}
+
+  /** Whether this visitor can have folders watched here. */
+  static boolean offered(Request request) {
+    return request.workspace().role() != Workspace.Role.OFFICE
+        && request.visitor().may(Access.ADMIN);
+  }
 
   static void show(Request request) {
+    requireLaptop(request);
     Site site = request.site();
-    boolean mayWatch =
-        request.workspace().role() != Workspace.Role.OFFICE && request.visitor().may(Access.ADMIN);
+    Workspace workspace = request.workspace();
     request.page(
-        "Add sonar files",
-        new FilesPage(
-            SonarPages.head(request, SonarPages.log(request), "/files"),
-            Urls.page(site, "import") + "?sort=sonar",
-            SonarUpload.fields(site),
-            mayWatch ? watching(request.workspace(), site) : null));
+        "Watch a folder",
+        new WatchPage(
+            SonarPages.head(request, SonarPages.log(request), "/watch"),
+            Urls.page(site, "sonar/watch"),
+            Watch.at(workspace.store(), site).stream()
+                .map(watch -> new WatchPage.Folder(watch.station(), watch.words()))
+                .toList(),
+            workspace.shared(Watcher.class, Watcher::new).problems(site),
+            List.of(SonarPages.stationField(site), SonarImporters.matchField())));
   }
 
-  private static FilesPage.Watching watching(Workspace workspace, Site site) {
-    return new FilesPage.Watching(
-        Urls.page(site, "sonar/watch"),
-        Watch.at(workspace.store(), site).stream()
-            .map(watch -> new FilesPage.Folder(watch.station(), watch.words()))
-            .toList(),
-        workspace.shared(Watcher.class, Watcher::new).problems(site),
-        List.of(SonarUpload.stationField(site), SonarUpload.matchField()));
-  }
-
-  static void watch(Request request) {
+  private static void requireLaptop(Request request) {
     if (request.workspace().role() == Workspace.Role.OFFICE) {
       throw new Refused("Folders are watched on a camp's laptop, not at the office.");
     }
+  }
+
+  static void watch(Request request) {
+    requireLaptop(request);
     Values form = request.form();
     Store store = request.workspace().store();
-    String page = Urls.page(request.site(), "sonar/files");
+    String page = Urls.page(request.site(), "sonar/watch");
     if (form.has("stop")) {
       Watch.stop(store, request.site(), form.text("station"));
       request.done("That folder is no longer watched.", page);

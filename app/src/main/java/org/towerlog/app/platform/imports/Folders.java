@@ -1,4 +1,4 @@
-package org.towerlog.app.features.sonar.imports;
+package org.towerlog.app.platform.imports;
 
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -14,12 +14,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.towerlog.app.features.sonar.files.SonarFiles;
 import org.towerlog.store.Refused;
 import org.towerlog.ui.Words;
 
-/** Finds the sonar exports under a folder. */
-final class Folders {
+/** Finds the tables and text files under a folder. */
+public final class Folders {
   private static final int DEEPEST = 12;
   private static final int MOST_FILES = 100_000;
 
@@ -28,28 +27,33 @@ final class Folders {
    *
    * @param below its path from the folder
    */
-  record Export(Path file, String below, long bytes, Instant modified) {}
+  public record Entry(Path file, String below, long bytes, Instant modified) {}
 
   private Folders() {}
 
+  /** Whether a file in a folder is worth opening. A sonar's own huge files are not. */
+  private static boolean worthReading(String name) {
+    return name.matches("(?is)[^.~].*\\.(txt|csv|tsv|xls[xm]?|ods|json)");
+  }
+
   /**
-   * The exports, oldest first. A path that is a file is taken whatever its name.
+   * The files, oldest first. A path that is a file is taken whatever its name.
    *
    * @param unreadable told of each folder or file that cannot be opened
    */
-  static List<Export> exports(Path root, Consumer<Path> unreadable) throws IOException {
+  public static List<Entry> list(Path root, Consumer<Path> unreadable) throws IOException {
     if (!Files.exists(root)) {
       throw new Refused("There is no file or folder " + root + ".");
     }
     if (!Files.isDirectory(root)) {
       return List.of(
-          new Export(
+          new Entry(
               root,
               String.valueOf(root.getFileName()),
               Files.size(root),
               Files.getLastModifiedTime(root).toInstant()));
     }
-    List<Export> exports = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
     Files.walkFileTree(
         root,
         Set.of(FileVisitOption.FOLLOW_LINKS),
@@ -57,16 +61,15 @@ final class Folders {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes about) {
-            if (about.isRegularFile()
-                && SonarFiles.worthReading(String.valueOf(file.getFileName()))) {
-              exports.add(
-                  new Export(
+            if (about.isRegularFile() && worthReading(String.valueOf(file.getFileName()))) {
+              entries.add(
+                  new Entry(
                       file,
                       root.relativize(file).toString(),
                       about.size(),
                       about.lastModifiedTime().toInstant()));
             }
-            if (exports.size() > MOST_FILES) {
+            if (entries.size() > MOST_FILES) {
               throw new Refused(
                   root
                       + " holds more than "
@@ -84,12 +87,12 @@ final class Folders {
             return FileVisitResult.CONTINUE;
           }
         });
-    exports.sort(Comparator.comparing(Export::modified).thenComparing(Export::below));
-    return exports;
+    entries.sort(Comparator.comparing(Entry::modified).thenComparing(Entry::below));
+    return entries;
   }
 
-  /** The folder whose path an export's own continues. */
-  static String chosen(Path root) {
+  /** The folder whose path a file's own continues. */
+  public static String chosen(Path root) {
     Path whole = root.toAbsolutePath().normalize();
     return String.valueOf(Files.isDirectory(whole) ? whole : whole.getParent());
   }
