@@ -2,6 +2,7 @@ package org.towerlog.app.escapement;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.estimates.Interval;
@@ -78,6 +79,16 @@ public final class Escapement {
     return part.days().size() == season.days().size()
         ? this
         : new Escapement(part, part.total(), circumstances.underWay(), today, notes, cautions);
+  }
+
+  Escapement noting(String note) {
+    return new Escapement(
+        season,
+        total,
+        circumstances,
+        today,
+        Stream.concat(Stream.of(note), notes.stream()).toList(),
+        cautions);
   }
 
   /** The same days, with their total from another estimator. */

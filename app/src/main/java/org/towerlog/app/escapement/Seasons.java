@@ -9,7 +9,6 @@ import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.season.Season;
-import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
 
 /** The one way from records to a season's estimates. Every command, page and report uses it. */
@@ -40,18 +39,26 @@ public final class Seasons {
         && season.directDays().stream().allMatch(season::imported);
   }
 
+  /** Conflicts are looked up apart, or any record of the site would outdate all its seasons. */
   private static Escapement cached(Workspace workspace, Asked asked) {
-    return workspace
-        .cache()
-        .get(asked, () -> estimate(workspace, asked.key(), asked.choices(), asked.modelled()));
+    Escapement season =
+        workspace
+            .cache()
+            .get(asked, () -> estimate(workspace, asked.key(), asked.choices(), asked.modelled()));
+    int open = workspace.store().conflicts(asked.key().site().id()).size();
+    return open == 0
+        ? season
+        : season.noting(
+            "This site has "
+                + Words.count(open, "open conflict")
+                + ". The figures may change when a lead resolves them.");
   }
 
   private static Escapement estimate(
       Workspace workspace, SeasonKey key, Choices choices, boolean modelled) {
     Supplied sonar = DirectSeasons.sonar(workspace, key, choices);
     Season season = DirectSeasons.assemble(workspace, key, choices, sonar);
-    List<String> notes = new ArrayList<>(conflicts(workspace, key.site()));
-    notes.addAll(importedDays(season));
+    List<String> notes = new ArrayList<>(importedDays(season));
     notes.addAll(sonar.notes());
     if (choices.source() != Choices.Source.BEST) {
       season = season.directOnly();
@@ -90,15 +97,5 @@ public final class Seasons {
             "Imported or typed as daily totals: "
                 + Words.count(days, "day")
                 + ". They came with no standard error, so any that is given covers only the other days.");
-  }
-
-  private static List<String> conflicts(Workspace workspace, Site site) {
-    int open = workspace.store().conflicts(site.id()).size();
-    return open == 0
-        ? List.of()
-        : List.of(
-            "This site has "
-                + Words.count(open, "open conflict")
-                + ". The figures may change when a lead resolves them.");
   }
 }

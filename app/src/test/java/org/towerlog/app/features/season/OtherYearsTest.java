@@ -11,6 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
+import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.Seasons;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
 
 /** Imported years as seasons, and one year against the others. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -124,6 +128,15 @@ class OtherYearsTest {
   void theStockAnalysesLeaveOutOnlyTheYearsThatAreMinimums() {
     assertThat(camp.run("stock runs --site weir --species coho").err())
         .contains("only a minimum in 2021, 2024, and is left out");
+  }
+
+  @Test
+  void aRecordOfThisYearLeavesAnEarlierYearsEstimateInTheCache() {
+    Workspace workspace = camp.workspace();
+    SeasonKey past = new SeasonKey(workspace.site("weir"), 2019, "coho");
+    Escapement before = Seasons.best(workspace, past);
+    camp.ok("survey aerial --site weir --species coho --date 2024-07-05 --fish 54 --grade fair");
+    assertThat(Seasons.best(workspace, past)).isSameAs(before);
   }
 
   @Test
