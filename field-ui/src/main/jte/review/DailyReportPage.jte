@@ -1,7 +1,7 @@
 @import org.towerlog.ui.Words
 @param org.towerlog.ui.review.DailyReportPage view
 <link rel="stylesheet" href="/assets/review/review.css">
-<script type="module" src="/assets/review/message.js"></script>
+<script type="module" src="/assets/review/update.js"></script>
 <div class="heading">
   <h1>${view.site()}: ${Words.fullDate(view.date())}</h1>
   <div class="row">
@@ -13,7 +13,8 @@
   <h2>Message for the manager</h2>
   <p class="message" id="message">${view.message()}</p>
   <p class="row no-print">
-    <button type="button" id="copy" class="primary">Copy the message</button> <small id="copied"
+    <button type="button" data-copy="#message" class="primary">Copy the message</button> <small
+        id="copied"
         role="status">${view.message().length()} of 160 characters</small>
   </p>
 </section>

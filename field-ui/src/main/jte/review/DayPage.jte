@@ -16,24 +16,6 @@
 </div>
 <div class="columns">
   <section class="card">
-    <div class="figures">@for(var figure : view.figures())${figure}@endfor</div>
-    @for(var notice : view.standing())${notice}@endfor
-    @if(decisions != null && !decisions.fingerprint().isEmpty())
-      <form id="sign-off" class="no-print" method="post"
-          action="${view.base()}/review/sign-off?date=${date}">
-        <input type="hidden" name="fingerprint" value="${decisions.fingerprint()}">
-        <div class="fields">
-          @template.kit.By()
-          ${decisions.pin()}
-        </div>
-        <button class="primary">Sign off this day</button>
-      </form>
-    @endif
-  </section>
-  <section class="card"><h2>What looks wrong</h2>${view.findings()}</section>
-</div>
-<div class="columns">
-  <section class="card">
     <h2>Counts</h2>
     <p class="muted">Net fish. Open an hour to correct it, or to see its history.</p>
     ${view.counts()}
@@ -43,9 +25,43 @@
       <a class="button" href="${view.base()}/count/conditions?date=${date}">Water and weather</a>
     </p>
   </section>
-  <div>@for(var working : view.workings())${working}@endfor</div>
+  <div>
+    <section class="card">
+      <div id="figures" data-live>
+        ${view.pending()}
+        <div class="figures">@for(var figure : view.figures())${figure}@endfor</div>
+      </div>
+      @for(var notice : view.standing())${notice}@endfor
+      @if(decisions != null && !decisions.fingerprint().isEmpty())
+        <form id="sign-off" class="no-print" method="post"
+            action="${view.base()}/review/sign-off?date=${date}">
+          <input type="hidden" name="fingerprint" value="${decisions.fingerprint()}">
+          <div class="fields">
+            @template.kit.By()
+            ${decisions.signingPin()}
+          </div>
+          <p class="row">
+            <button class="primary">Sign off this day</button>
+            @if(decisions.next() != null)
+              <button name="next" value="yes">
+                Sign off and open ${Words.day(decisions.next())}
+              </button>
+            @endif
+          </p>
+        </form>
+      @elseif(decisions != null && decisions.next() != null)
+        <a class="button primary" href="${view.base()}/days/${decisions.next().toString()}">
+          Next to sign off: ${Words.day(decisions.next())}
+        </a>
+      @endif
+    </section>
+    <section class="card"><h2>Needs you</h2>${view.findings()}</section>
+    <div id="workings" data-live>
+      @for(var working : view.workings())${working}@endfor
+      @for(var panel : view.panels())${panel}@endfor
+    </div>
+  </div>
 </div>
-@for(var panel : view.panels())${panel}@endfor
 @if(decisions != null)
   <details class="card no-print">
     <summary>Choose another source for this day</summary>

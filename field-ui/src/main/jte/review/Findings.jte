@@ -2,23 +2,22 @@
 @import org.towerlog.ui.review.Findings
 @param Findings view
 @if(view.open().isEmpty())
-  <p class="notice good">The checks have found nothing that needs a look.</p>
+  <p class="notice good">Nothing needs you.</p>
 @endif
-!{int shown = Math.min(Findings.SHOWN, view.open().size());}
-@template.review.FindingList(view, view.open().subList(0, shown))
-@if(shown < view.open().size())
+@template.review.FindingList(view, view.shown())
+@if(!view.folded().isEmpty())
   <details>
-    <summary>${view.open().size() - shown} earlier</summary>
-    @template.review.FindingList(view, view.open().subList(shown, view.open().size()))
+    <summary>${view.folded().size()} more</summary>
+    @template.review.FindingList(view, view.folded())
   </details>
 @endif
 @if(!view.dismissed().isEmpty())
   <details>
-    <summary>${view.dismissed().size()} dismissed</summary>
+    <summary>${view.dismissed().size()} settled</summary>
     <ul>
       @for(var item : view.dismissed())
         <li>
-          <a href="${item.href()}">${Words.day(item.date())}</a> ${item.text()}
+          <a href="${item.action().href()}">${Words.day(item.date())}</a> ${item.text()}
           <em>${item.note()}</em>
         </li>
       @endfor

@@ -18,9 +18,9 @@ theme.addEventListener("click", () => {
   labelTheme();
 });
 
-for (const button of all("[data-print]", HTMLButtonElement)) {
-  button.addEventListener("click", () => print());
-}
+document.addEventListener("click", ({ target }) => {
+  if (target instanceof HTMLElement && "print" in target.dataset) print();
+});
 for (const choice of all("[data-submit]", HTMLElement)) {
   choice.addEventListener("change", () => submit(choice.closest("form")));
 }
@@ -29,6 +29,15 @@ for (const choice of all("[data-submit]", HTMLElement)) {
 const here = document.querySelector(".pages [aria-current]");
 if (here instanceof HTMLElement) here.parentElement?.scrollTo(here.offsetLeft - 120, 0);
 
+// A link to something that is folded opens it.
+function unfold() {
+  const target = document.getElementById(location.hash.slice(1));
+  if (target instanceof HTMLDetailsElement) target.open = true;
+}
+addEventListener("hashchange", unfold);
+document.addEventListener("refreshed", unfold);
+
+unfold();
 labelTheme();
 takeOverForms();
 runTallies();

@@ -1,6 +1,7 @@
 package org.towerlog.ui;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -57,6 +58,16 @@ public final class Words {
   /** A share of one, as 37%. */
   public static String percent(@Nullable Double share) {
     return share == null ? "unknown" : number(100 * share, 0) + "%";
+  }
+
+  /** Three significant figures: a forecast is not good to the last fish. */
+  public static String rough(double fish) {
+    return fish(BigDecimal.valueOf(fish).round(new MathContext(3)));
+  }
+
+  /** A chance from draws, which cannot show that anything is certain. */
+  public static String chance(double share) {
+    return share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : percent(share);
   }
 
   public static String range(double lower, double upper) {

@@ -32,6 +32,11 @@ public final class DirectSeasons {
     return assemble(workspace, key, Choices.USUAL, sonar(workspace, key, Choices.USUAL));
   }
 
+  /** The tower's days alone, which are known at once: the sonar's need a fit. */
+  public static Season withoutSonar(Workspace workspace, SeasonKey key) {
+    return assemble(workspace, key, Choices.USUAL, Supplied.NOTHING);
+  }
+
   public static SeasonPlan plan(Workspace workspace, Site site, int year) {
     return workspace
         .store()

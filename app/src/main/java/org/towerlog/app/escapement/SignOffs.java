@@ -1,10 +1,13 @@
 package org.towerlog.app.escapement;
 
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -68,6 +71,23 @@ public final class SignOffs {
   public static String fingerprint(
       Workspace workspace, Records records, Site site, LocalDate date) {
     return DayRecords.fingerprint(workspace, records, site, date);
+  }
+
+  /** The days that have counts or recordings. */
+  public SortedSet<LocalDate> recorded() {
+    return Collections.unmodifiableSortedSet(recorded);
+  }
+
+  /** Who signed the day off, while that holds. */
+  public Optional<String> signer(LocalDate date) {
+    return Optional.ofNullable(signed.get(date))
+        .filter(any -> status(date) == Status.SIGNED)
+        .map(SignOff::lead);
+  }
+
+  /** Who signed off the latest day that anyone did. */
+  public Optional<String> lastSigner() {
+    return signed.values().stream().max(Comparator.comparing(SignOff::date)).map(SignOff::lead);
   }
 
   public Status status(LocalDate date) {

@@ -1,14 +1,25 @@
 package org.towerlog.ui.chart;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.towerlog.ui.Words;
 
-/** A scale from {@code least} to {@code most}, with its ticks. */
-public record Axis(String title, double least, double most, List<Tick> ticks) {
+/**
+ * A scale from {@code least} to {@code most}, with its ticks.
+ *
+ * @param stretched whether it goes by square roots, so that small values show beside large ones
+ */
+public record Axis(String title, double least, double most, List<Tick> ticks, boolean stretched) {
   private static final int TICKS = 5;
+
+  private Axis(String title, double least, double most, List<Tick> ticks) {
+    this(title, least, most, ticks, false);
+  }
 
   /** A labelled place on the axis. */
   public record Tick(double value, String label) {}
@@ -31,15 +42,29 @@ public record Axis(String title, double least, double most, List<Tick> ticks) {
   }
 
   /** An axis that holds zero and the range, and ends on a tick. */
-  static Axis fromZero(String title, double least, double most) {
+  public static Axis fromZero(String title, double least, double most) {
     double low = Math.min(0, least);
     double high = Math.max(most, low == 0 && most <= 0 ? 1 : 0);
     double step = step(high - low);
     return numbers(title, low < 0 ? low - step / 10 : 0, Math.ceil(high / step) * step, step);
   }
 
+  /** An axis from zero that goes by square roots. */
+  public static Axis stretched(String title, double most) {
+    double top = fromZero(title, 0, most).most();
+    List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, "0")));
+    for (double share : new double[] {0.025, 0.1, 0.25, 0.5, 1}) {
+      double value =
+          BigDecimal.valueOf(share * top)
+              .round(new MathContext(2, RoundingMode.FLOOR))
+              .doubleValue();
+      ticks.add(new Tick(value, label(value, top / 20, 0)));
+    }
+    return new Axis(title, 0, top, ticks, true);
+  }
+
   /** An axis of epoch days. */
-  static Axis dates(double least, double most) {
+  public static Axis dates(double least, double most) {
     long step = (long) Math.ceil((most - least) / TICKS);
     step = step > 4 ? (step + 6) / 7 * 7 : step;
     List<Tick> ticks = new ArrayList<>();
@@ -70,7 +95,7 @@ public record Axis(String title, double least, double most, List<Tick> ticks) {
 
   /** How far along the axis the value lies, from 0 to 100. */
   public double at(double value) {
-    return length(value - least);
+    return length(stretched ? Math.sqrt(Math.max(0, value) * most) : value - least);
   }
 
   /** A distance as a percentage of the axis. */

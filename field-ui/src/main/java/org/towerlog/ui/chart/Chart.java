@@ -97,7 +97,11 @@ public record Chart(String title, Axis x, Axis y, double spacing, List<Series> s
 
   /** The CSS that makes a box reach from one height to another. */
   public String span(double from, double to) {
-    return "bottom:" + y.at(Math.min(from, to)) + "%;height:" + y.length(Math.abs(to - from)) + "%";
+    return "bottom:"
+        + y.at(Math.min(from, to))
+        + "%;height:"
+        + Math.round(100 * Math.abs(y.at(to) - y.at(from))) / 100.0
+        + "%";
   }
 
   /** The SVG path of a line or a band, in a box of 100 by 100. */
@@ -122,6 +126,9 @@ public record Chart(String title, Axis x, Axis y, double spacing, List<Series> s
   }
 
   private void step(StringBuilder path, boolean move, double across, double up) {
-    path.append(move ? 'M' : 'L').append(x.at(across)).append(' ').append(y.length(y.most() - up));
+    path.append(move ? 'M' : 'L')
+        .append(x.at(across))
+        .append(' ')
+        .append(Math.round(100 * (100 - y.at(up))) / 100.0);
   }
 }

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Tone;
 
 /**
  * What the checks found.
@@ -13,9 +15,32 @@ import org.towerlog.ui.View;
  */
 public record Findings(List<Item> open, List<Item> dismissed, @Nullable String action, String back)
     implements View {
-  /** How many are shown before the rest are folded away. */
-  public static final int SHOWN = 5;
+  /** How many of the days' warnings are shown before the rest are folded away. */
+  private static final int SHOWN = 3;
 
-  /** One finding, with the note that dismissed it, if any. */
-  public record Item(LocalDate date, String id, String text, String href, String note) {}
+  public List<Item> folded() {
+    return open.stream()
+        .filter(item -> item.tone() == Tone.WARN && item.date() != null)
+        .skip(SHOWN)
+        .toList();
+  }
+
+  public List<Item> shown() {
+    List<Item> folded = folded();
+    return open.stream().filter(item -> !folded.contains(item)).toList();
+  }
+
+  /**
+   * One finding, with the note that dismissed it, if any.
+   *
+   * @param tone {@code PLAIN} for a note, which is only marked as seen
+   * @param date null for what belongs to no day, and cannot be dismissed
+   * @param action the button that mends it
+   */
+  public record Item(
+      Tone tone, @Nullable LocalDate date, String id, String text, Link action, String note) {
+    public Item(Tone tone, String text, Link action) {
+      this(tone, null, "", text, action, "");
+    }
+  }
 }

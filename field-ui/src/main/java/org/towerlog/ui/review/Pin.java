@@ -8,5 +8,10 @@ import org.towerlog.ui.View;
  *
  * @param asked false where people sign in
  * @param settings where to set a PIN, while there is none
+ * @param remembered whether it was given a moment ago, and may be left empty
  */
-public record Pin(boolean asked, @Nullable String settings) implements View {}
+public record Pin(boolean asked, @Nullable String settings, boolean remembered) implements View {
+  public Pin(boolean asked, @Nullable String settings) {
+    this(asked, settings, false);
+  }
+}

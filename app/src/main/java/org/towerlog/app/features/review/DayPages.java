@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
-import org.towerlog.app.escapement.OpenConflicts;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.web.Access;
@@ -21,13 +20,10 @@ import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.season.Sources;
 import org.towerlog.store.Address;
-import org.towerlog.store.Author;
 import org.towerlog.store.Refused;
-import org.towerlog.store.StaleEdit;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.DaySource;
 import org.towerlog.store.site.Site;
-import org.towerlog.store.tower.SignOff;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
@@ -39,7 +35,7 @@ final class DayPages {
 
   static void addTo(Routes routes) {
     routes.get("/sites/{site}/days/{date}", DayPages::show);
-    routes.post("/sites/{site}/review/sign-off", DayPages::signOff);
+
     routes.post("/sites/{site}/review/source", DayPages::chooseSource);
   }
 
@@ -52,7 +48,8 @@ final class DayPages {
     // Taken first: if a count arrives while the page is made, the sign-off is refused.
     String fingerprint = SignOffs.fingerprint(workspace, workspace.store(), site, date);
     TowerLog log = TowerLog.of(workspace, site, year);
-    List<Escapement> seasons = DayViews.seasons(workspace, site, date);
+    boolean ready = request.ready(() -> DayViews.seasons(workspace, site, date));
+    List<Escapement> seasons = ready ? DayViews.seasons(workspace, site, date) : List.of();
     SignOffs signOffs = SignOffs.of(workspace, site, year);
     Optional<Stored<DaySource>> source =
         workspace.store().find(DaySource.KIND, site.id(), date.toString());
@@ -76,12 +73,15 @@ final class DayPages {
             signOffs.status(date) == SignOffs.Status.SIGNED ? "" : fingerprint,
             source.map(DayPages::code).orElse("usual"),
             source.map(Stored::version).orElse(""),
-            LeadPin.field(request));
+            LeadPin.fieldToSign(request),
+            LeadPin.field(request),
+            SignOffPages.next(workspace, site, date).orElse(null));
     request.page(
         Words.fullDate(date),
         new DayPage(
             Urls.site(site),
             date,
+            ready ? null : request.pending(null),
             seasons.stream()
                 .map(
                     season ->
@@ -89,11 +89,15 @@ final class DayPages {
                             .linkedTo("#working-" + season.key().species()))
                 .toList(),
             standing,
-            Review.of(workspace, site, year).on(date).view(request, Urls.day(site, date)),
+            Review.of(workspace, site, year)
+                .on(date)
+                .view(request, Urls.day(site, date), List.of()),
             DayViews.counts(workspace, log, date),
             DayViews.conditions(workspace, site, date),
             seasons.stream().map(season -> DayWorking.of(workspace, season, date, today)).toList(),
-            workspace.collect(feature -> feature.dayPanels(request, site, date)),
+            ready
+                ? workspace.collect(feature -> feature.dayPanels(request, site, date))
+                : List.of(),
             date.isBefore(today) && request.visitor().may(Access.WRITE) ? decisions : null));
   }
 
@@ -104,33 +108,6 @@ final class DayPages {
 
   private static String code(Stored<DaySource> source) {
     return source.value().source().name().toLowerCase(Locale.ROOT);
-  }
-
-  private static void signOff(Request request) {
-    Workspace workspace = request.workspace();
-    Site site = request.site();
-    LocalDate date = request.query().date("date");
-    if (!date.isBefore(workspace.today(site))) {
-      throw new Refused("This day is not over, so it cannot be signed off yet.");
-    }
-    Author lead = request.author();
-    SignOff signOff = new SignOff(date, lead.name(), request.form().text("fingerprint"));
-    LeadPin.require(request);
-    workspace
-        .store()
-        .edit(
-            lead,
-            edit -> {
-              OpenConflicts.requireNone(edit, site, date);
-              if (!signOff
-                  .fingerprint()
-                  .equals(SignOffs.fingerprint(workspace, edit, site, date))) {
-                throw new StaleEdit(
-                    "This day has changed since you opened it. Reload it, and look again before you sign.");
-              }
-              return edit.put(SignOff.KIND, site.id(), signOff);
-            });
-    request.done(Words.day(date) + " is signed off.", Urls.day(site, date));
   }
 
   private static void chooseSource(Request request) {

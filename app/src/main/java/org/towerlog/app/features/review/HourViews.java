@@ -9,17 +9,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.tower.TowerLog;
+import org.towerlog.app.platform.web.Pickers;
+import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Urls;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.store.site.Protocol;
+import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.chart.Chart;
 import org.towerlog.ui.chart.Point;
 import org.towerlog.ui.chart.Series;
+import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.review.HourGrid;
+import org.towerlog.ui.review.HourStrip;
+import org.towerlog.ui.review.HoursPage;
 
 /** A season by hour: the grid of every count, and passage by time of day. */
 final class HourViews {
@@ -68,6 +77,53 @@ final class HourViews {
         IntStream.range(0, 24).map(protocol::hourAt).boxed().toList(),
         protocol.asksClarity(),
         rows);
+  }
+
+  /** The morning's day, with a link to each hour. */
+  static HourStrip strip(Morning morning, String species) {
+    Site site = morning.site();
+    TowerLog log = morning.log();
+    double[] values = log.hours(morning.date(), species);
+    double most = Arrays.stream(values).filter(y -> y > 0).max().orElse(1);
+    List<HourStrip.Hour> hours = new ArrayList<>();
+    for (LocalDateTime time :
+        log.dates().isEmpty() ? List.<LocalDateTime>of() : site.hoursOf(morning.date())) {
+      LocalDate date = time.toLocalDate();
+      int hour = time.getHour();
+      if (site.protocol().counts(hour)) {
+        hours.add(
+            new HourStrip.Hour(
+                hour,
+                cell(log.at(date, hour), values[site.protocol().placeOf(hour)], most, true),
+                Urls.count(site, date, hour, site.protocol().countedSections().get(0))));
+      }
+    }
+    return new HourStrip(
+        new Link("Open " + Words.day(morning.date()), Urls.day(site, morning.date())),
+        hours.isEmpty() ? "" : Words.name(species) + " by hour. " + morning.hoursCounted() + ".",
+        hours);
+  }
+
+  /** The season's hours, on a page of their own. */
+  static void show(Request request) {
+    Workspace workspace = request.workspace();
+    SeasonKey key = request.season();
+    String title = Words.name(key.species()) + " by hour, " + key.year();
+    if (request.postponed(title, () -> Seasons.best(workspace, key))) {
+      return;
+    }
+    TowerLog log = TowerLog.of(workspace, key.site(), key.year());
+    request.page(
+        title,
+        new HoursPage(
+            title,
+            Pickers.yearAndSpecies(workspace, key, "hours"),
+            grid(
+                log,
+                Seasons.best(workspace, key),
+                SignOffs.of(workspace, key.site(), key.year()),
+                workspace.now(key.site())),
+            byHour(log, key.species())));
   }
 
   private static HourGrid.Cell cell(List<Count> counts, double fish, double most, boolean due) {

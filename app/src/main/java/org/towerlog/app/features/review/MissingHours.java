@@ -43,6 +43,14 @@ final class MissingHours {
     return findings(log.site(), missing);
   }
 
+  /** The page of the one hour that is missing, or else the day's paper form. */
+  private static String form(Site site, LocalDate day, List<Integer> hours) {
+    int hour = hours.get(0);
+    return hours.size() == 1 && site.protocol().sections().isEmpty()
+        ? Urls.count(site, site.timeOf(day, hour).toLocalDate(), hour, "")
+        : Urls.page(site, "count/paper?date=" + day);
+  }
+
   /** The hour that the clocks skip in spring is not missed. */
   private static boolean exists(LocalDateTime time, Site site) {
     return !site.zone().getRules().getValidOffsets(time).isEmpty();
@@ -65,20 +73,22 @@ final class MissingHours {
                     + Words.hours(hours)
                     + ". Enter the count, or why none was made.";
             findings.add(
-                new Finding(date, "missing", hours.toString(), text, Urls.day(site, date)));
+                new Finding(date, "missing", hours.toString(), text, form(site, date, hours))
+                    .as(Finding.Weight.MISSING, "Enter it"));
           } else if (!empty.test(date.minusDays(1))) {
             List<LocalDate> run = Stream.iterate(date, empty, day -> day.plusDays(1)).toList();
             findings.add(
                 new Finding(
-                    date,
-                    "missing",
-                    run.toString(),
-                    "No "
-                        + site.protocol().gear().code()
-                        + " hours at all are saved for "
-                        + Words.days(run)
-                        + ".",
-                    Urls.day(site, date)));
+                        date,
+                        "missing",
+                        run.toString(),
+                        "No "
+                            + site.protocol().gear().code()
+                            + " hours at all are saved for "
+                            + Words.days(run)
+                            + ".",
+                        Urls.page(site, "count/paper?date=" + date))
+                    .as(Finding.Weight.MISSING, "Enter them"));
           }
         });
     return findings;

@@ -14,12 +14,15 @@ import org.towerlog.app.platform.workspace.Finding;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Dismissal;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.Tone;
 import org.towerlog.ui.review.Findings;
 
 /**
  * What stands between a season and the lead's approval.
  *
- * @param open what every feature's checks found and nobody has dismissed, newest first
+ * @param open what every feature's checks found and nobody has settled, worst and then newest
+ *     first. Signing off a day settles its doubts
  * @param unsignedDays finished days with records that are not signed off, or have changed since
  */
 public record Review(List<Finding> open, List<Dismissed> dismissed, List<LocalDate> unsignedDays) {
@@ -34,12 +37,25 @@ public record Review(List<Finding> open, List<Dismissed> dismissed, List<LocalDa
         .forEach(stored -> dismissals.put(stored.value().key(), stored.value()));
     List<Finding> found =
         new ArrayList<>(workspace.collect(f -> f.findings(workspace, site, year)));
-    found.sort(Comparator.comparing(Finding::date).reversed());
+    found.sort(
+        Comparator.comparing(Finding::weight)
+            .thenComparing(Finding::date, Comparator.reverseOrder()));
+    SignOffs signOffs = SignOffs.of(workspace, site, year);
     List<Finding> open = new ArrayList<>();
     List<Dismissed> dismissed = new ArrayList<>();
     for (Finding finding : found) {
       Dismissal dismissal =
           dismissals.isEmpty() ? null : dismissals.get(Dismissal.key(finding.date(), finding.id()));
+      if (dismissal == null && finding.weight() != Finding.Weight.WRONG) {
+        dismissal =
+            signOffs
+                .signer(finding.date())
+                .map(
+                    lead ->
+                        new Dismissal(
+                            finding.date(), finding.id(), lead, "The day was signed off."))
+                .orElse(null);
+      }
       if (dismissal == null) {
         open.add(finding);
       } else {
@@ -65,10 +81,15 @@ public record Review(List<Finding> open, List<Dismissed> dismissed, List<LocalDa
    * The findings as a page shows them.
    *
    * @param back the page to return to after a dismissal
+   * @param more what else needs the lead, and cannot be dismissed
    */
-  Findings view(Request request, String back) {
+  Findings view(Request request, String back, List<Findings.Item> more) {
+    List<Findings.Item> items = new ArrayList<>();
+    open.forEach(finding -> items.add(item(finding, "")));
+    items.addAll(more);
+    items.sort(Comparator.comparing(Findings.Item::tone).reversed());
     return new Findings(
-        open.stream().map(finding -> item(finding, "")).toList(),
+        items,
         dismissed.stream()
             .map(
                 each ->
@@ -79,6 +100,18 @@ public record Review(List<Finding> open, List<Dismissed> dismissed, List<LocalDa
   }
 
   private static Findings.Item item(Finding finding, String note) {
-    return new Findings.Item(finding.date(), finding.id(), finding.text(), finding.href(), note);
+    Tone tone =
+        switch (finding.weight()) {
+          case WRONG -> Tone.BAD;
+          case MISSING, DOUBTFUL -> Tone.WARN;
+          case NOTE -> Tone.PLAIN;
+        };
+    return new Findings.Item(
+        tone,
+        finding.date(),
+        finding.id(),
+        finding.text(),
+        new Link(finding.action(), finding.href()),
+        note);
   }
 }

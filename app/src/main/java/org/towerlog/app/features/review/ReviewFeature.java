@@ -22,6 +22,8 @@ import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Dismissal;
 import org.towerlog.store.tower.SignOff;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.SetupStep;
 import org.towerlog.ui.review.PinSettings;
 
 /** The lead's review, the checks of tower counts, and sign-off. */
@@ -40,7 +42,9 @@ public final class ReviewFeature implements Feature {
 
   @Override
   public void routes(Routes routes) {
-    ReviewPages.addTo(routes);
+    TodayPages.addTo(routes);
+    SignOffPages.addTo(routes);
+    routes.get("/sites/{site}/hours", HourViews::show);
     DayPages.addTo(routes);
     DailyReportPages.addTo(routes);
     if (routes.workspace().role() != Workspace.Role.OFFICE) {
@@ -52,9 +56,19 @@ public final class ReviewFeature implements Feature {
   public List<Place> menu(Request request, @Nullable Site site) {
     return Stream.of(
             Place.Section.TODAY.page(1, "Today", site, "review"),
-            Place.Section.TODAY.page(2, "", site, "days"))
+            Place.Section.TODAY.page(2, "", site, "days"),
+            Place.Section.RUN.page(2, "Hours", site, "hours"))
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public List<SetupStep> setupSteps(Request request, Site site) {
+    return List.of(
+        new SetupStep(
+            new Link("Set the lead's PIN", Urls.page(site, "settings#pin")),
+            "To sign off days",
+            LeadPin.isSet(request.workspace())));
   }
 
   @Override

@@ -100,12 +100,13 @@ final class ConflictPages {
         .map(
             conflict ->
                 new Finding(
-                    LocalDate.parse(conflict.period()),
-                    "conflict",
-                    conflict.version(),
-                    SideBySide.title(conflict)
-                        + " was given different values on two computers. Choose the right ones.",
-                    Urls.page(site, "conflicts")))
+                        LocalDate.parse(conflict.period()),
+                        "conflict",
+                        conflict.version(),
+                        SideBySide.title(conflict)
+                            + " was given different values on two computers. Choose the right ones.",
+                        Urls.page(site, "conflicts"))
+                    .as(Finding.Weight.WRONG, "Choose"))
         .toList();
   }
 

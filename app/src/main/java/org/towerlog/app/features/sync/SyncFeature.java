@@ -24,6 +24,8 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Site;
 import org.towerlog.sync.Intake;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.SetupStep;
 import org.towerlog.ui.kit.StatusMark;
 
 /** Sync with the office, by link or by bundle. The demo has none: its fish must stay at home. */
@@ -92,6 +94,16 @@ public final class SyncFeature implements Feature {
     SyncStatus status = OfficeLink.of(workspace).status();
     Instant now = workspace.clock().instant();
     return List.of(new StatusMark(status.tone(now), "Sync", status.sentence(now), SyncPages.PATH));
+  }
+
+  @Override
+  public List<SetupStep> setupSteps(Request request, Site site) {
+    boolean confirmed = OfficeLink.of(request.workspace()).status().confirmedAt().isPresent();
+    return List.of(
+        new SetupStep(
+            new Link("Connect to the office", SyncPages.PATH),
+            "By network or USB stick",
+            confirmed));
   }
 
   @Override

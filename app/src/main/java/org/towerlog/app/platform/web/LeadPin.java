@@ -1,5 +1,9 @@
 package org.towerlog.app.platform.web;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Secrets;
@@ -12,7 +16,14 @@ import org.towerlog.ui.review.Pin;
 public final class LeadPin {
   private static final String SETTING = "lead-pin";
 
+  private static final String COOKIE = "towerlog-lead";
+  private static final Duration REMEMBERED = Duration.ofMinutes(10);
+
+  /** The browser that last signed off with the PIN. */
+  private record Signer(String token, Instant since) {}
+
   private final Attempts attempts = new Attempts();
+  private volatile @Nullable Signer signer;
 
   private LeadPin() {}
 
@@ -32,12 +43,43 @@ public final class LeadPin {
                     new Refused(
                         "This needs the lead's PIN, and none is set. Set one under Settings."));
     String given = request.form().text("pin");
-    if (!workspace
-        .shared(LeadPin.class, w -> new LeadPin())
-        .attempts
-        .check(SETTING, () -> Secrets.matches(given, hash))) {
+    if (!of(workspace).attempts.check(SETTING, () -> Secrets.matches(given, hash))) {
       throw Refused.about("pin", "The PIN is wrong.");
     }
+  }
+
+  /**
+   * As {@link #require}, but a browser that signed off in the last ten minutes need not give it.
+   */
+  public static void requireToSign(Request request) {
+    if (request.form().has("pin") || !signedLately(request)) {
+      require(request);
+    }
+    String token = UUID.randomUUID().toString();
+    of(request.workspace()).signer = new Signer(token, request.workspace().clock().instant());
+    request
+        .http()
+        .res()
+        .addHeader("Set-Cookie", COOKIE + "=" + token + "; Path=/; HttpOnly; SameSite=Strict");
+  }
+
+  public static Pin fieldToSign(Request request) {
+    return signedLately(request) ? new Pin(true, null, true) : field(request);
+  }
+
+  private static boolean signedLately(Request request) {
+    Signer last = of(request.workspace()).signer;
+    return last != null
+        && request.workspace().role() != Workspace.Role.OFFICE
+        && last.token().equals(request.http().cookie(COOKIE))
+        && Duration.between(last.since(), request.workspace().clock().instant())
+                .abs()
+                .compareTo(REMEMBERED)
+            < 0;
+  }
+
+  private static LeadPin of(Workspace workspace) {
+    return workspace.shared(LeadPin.class, w -> new LeadPin());
   }
 
   public static Pin field(Request request) {
@@ -52,6 +94,7 @@ public final class LeadPin {
       throw new Refused("The PIN must be 4 to 12 digits.");
     }
     workspace.store().settings().set(SETTING, Secrets.hashPassword(pin));
+    of(workspace).signer = null;
   }
 
   public static boolean isSet(Workspace workspace) {

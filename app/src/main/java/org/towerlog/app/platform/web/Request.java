@@ -2,23 +2,29 @@ package org.towerlog.app.platform.web;
 
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.output.Report;
 import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Timeout;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
+import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.store.Author;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.site.Timeline;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Pending;
 
 /** One request: what it asks, who asks, and the ways to answer. */
 public final class Request {
+  private static final Duration MOMENT = Duration.ofMillis(200);
+
   private final Context http;
   private final Workspace workspace;
   private final Gate gate;
@@ -120,7 +126,49 @@ public final class Request {
     letKeep();
   }
 
-  /** What stands above every page now. */
+  /**
+   * Whether slow figures are in the cache, or could be put there in a moment. If not, the work goes
+   * on, and the page is to be drawn without them and with a {@link Pending}, whose script fetches
+   * it again. A client that is no browser waits.
+   *
+   * @param work must not use this request
+   */
+  public boolean ready(Runnable work) {
+    String accept = Objects.requireNonNullElse(http.header("Accept"), "");
+    if (!accept.contains("text/html") || query().has("wait")) {
+      return true;
+    }
+    return Timeout.await(
+        MOMENT,
+        () -> {
+          try {
+            work.run();
+          } catch (CannotEstimate | Refused metAgainByThePage) {
+            return;
+          }
+        });
+  }
+
+  /**
+   * Answers with a page that only says that it is coming, unless its figures are {@link #ready}.
+   */
+  public boolean postponed(String title, Runnable work) {
+    boolean late = !ready(work);
+    if (late) {
+      page(title, pending(title));
+    }
+    return late;
+  }
+
+  /**
+   * @param heading null within a page that has its own
+   */
+  public Pending pending(@Nullable String heading) {
+    String query = http.queryString();
+    return new Pending(heading, "?" + (query == null ? "" : query + "&") + "wait=yes");
+  }
+
+  /** What stands above every page. */
   public List<View> banners() {
     return Frame.banners(this);
   }

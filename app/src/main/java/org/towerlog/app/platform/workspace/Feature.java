@@ -12,6 +12,7 @@ import org.towerlog.store.Edit;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.SetupStep;
 import org.towerlog.ui.kit.StatusMark;
 
 /** What one feature adds to the program. Every part is optional. */
@@ -47,8 +48,13 @@ public interface Feature {
     return List.of();
   }
 
-  /** Its cards on the lead's page. */
+  /** Its cards for the lead. */
   default List<View> reviewPanels(Request request, SeasonKey season) {
+    return List.of();
+  }
+
+  /** What a new site should have set up, for the lead's checklist. */
+  default List<SetupStep> setupSteps(Request request, Site site) {
     return List.of();
   }
 

@@ -13,16 +13,19 @@ public final class Timeout {
   /**
    * Waits for the task, but no longer than given. It has a thread of its own, so that it does not
    * queue behind the server's sweeps. If it fails, that is logged and the request goes on.
+   *
+   * @return whether it has ended
    */
-  public static void await(Duration patience, Runnable task) {
+  public static boolean await(Duration timeout, Runnable task) {
     Thread thread = new Thread(task, "towerlog-awaited");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((t, e) -> LOG.log(Level.WARNING, "A task failed", e));
     thread.start();
     try {
-      thread.join(patience.toMillis());
+      thread.join(timeout.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    return !thread.isAlive();
   }
 }

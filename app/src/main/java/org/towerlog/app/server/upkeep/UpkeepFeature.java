@@ -18,6 +18,7 @@ import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
+import org.towerlog.ui.kit.SetupStep;
 import org.towerlog.ui.kit.StatusMark;
 import org.towerlog.ui.kit.Tone;
 
@@ -69,6 +70,16 @@ public final class UpkeepFeature implements Feature {
         ? (office ? Place.Section.ADMIN : Place.Section.SETTINGS)
             .page(office ? 9 : 3, "Backups", BackupPages.PATH)
         : List.of();
+  }
+
+  @Override
+  public List<SetupStep> setupSteps(Request request, Site site) {
+    boolean chosen = Backups.of(request.workspace()).folders().second().isPresent();
+    return List.of(
+        new SetupStep(
+            new Link("Choose a backup drive", BackupPages.PATH),
+            "In case this laptop is lost",
+            chosen));
   }
 
   @Override

@@ -97,7 +97,8 @@ public final class Handover {
             note -> {
               LocalDate day = site.dayOf(note.at());
               String text = "Note: " + note.words();
-              return new Finding(day, "note", note.toString(), text, Urls.day(site, day));
+              return new Finding(day, "note", note.toString(), text, Urls.day(site, day))
+                  .as(Finding.Weight.NOTE, "Open");
             })
         .toList();
   }
