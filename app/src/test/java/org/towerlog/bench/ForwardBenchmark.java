@@ -1,6 +1,8 @@
 package org.towerlog.bench;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import org.towerlog.estimates.timing.remainder.Habit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +51,7 @@ public final class ForwardBenchmark {
     for (AlaskaRun run : runs) {
       benchmark.test(run, leftOut.computeIfAbsent(run.river(), fit::without));
     }
+    benchmark.testSalcha();
     benchmark.print();
   }
 
@@ -71,6 +74,21 @@ public final class ForwardBenchmark {
     for (ForwardTrial trial :
         ForwardTrial.list(run.passage(), ForwardBacktest.YEARS_NEEDED, List.of(0.05, 0.95))) {
       vary("share " + trial.share(), trial, model(run, trial, fitted, Remainder.YEARS), 1);
+    }
+  }
+
+  /** No coefficient was fitted to this river. Its floods are crossed by a straight line. */
+  private void testSalcha() {
+    Passage salcha = new Passage(RunCurveBenchmark.history("Salcha"), DirectDays.NONE);
+    for (ForwardTrial found : ForwardTrial.list(salcha, ForwardBacktest.YEARS_NEEDED, List.of(0.5))) {
+      int year = found.asOf().getYear();
+      LocalDate asOf = LocalDate.of(year, 7, 20);
+      ForwardTrial trial =
+          new ForwardTrial(found.earlier(), found.share(), asOf, salcha.in(year).only(date -> !date.isAfter(asOf)), salcha.own().in(year).sumAcrossGaps());
+      Remainder model = new Remainder(salcha.own(), year, Habit.USUAL, Coefficients.FITTED, null);
+      for (double times : new double[] {0.1, 1, 10}) {
+        vary("Salcha times " + times, trial, model, times);
+      }
     }
   }
 

@@ -27,6 +27,9 @@ public final class Evidence {
   /** A count this many times beyond the earlier years' range has its tails stretched in full. */
   private static final double FAR_OUTSIDE = 1.5;
 
+  /** The timing of such a year is taken to be this many times less sure. */
+  private static final double OUTSIDE_SPREAD = 1.75;
+
   private final Habit habit;
   private final @Nullable Forecast forecast;
   private final SizePrior size;
@@ -81,18 +84,22 @@ public final class Evidence {
   public double[] rest(Coefficients fitted, double... shares) {
     DoubleUnaryOperator prior =
         forecast == null ? size.density(fitted, habit) : SizePrior.density(forecast);
-    DoubleBinaryOperator likelihood =
-        timing == null ? (passed, recent) -> 1 : timing.density(fitted, habit);
-    IntToDoubleFunction byTiming =
-        cell -> likelihood.applyAsDouble(passedRatios[cell], recentRatios[cell]);
+    IntToDoubleFunction likelihood = likelihood(fitted, 1);
     double[] fish =
-        grid.quantiles(
-            cell -> prior.applyAsDouble(sizes[cell]) * byTiming.applyAsDouble(cell), shares);
+        grid.quantiles(cell -> prior.applyAsDouble(sizes[cell]) * likelihood.applyAsDouble(cell), shares);
     if (doubt > 0) {
-      double[] alone = grid.quantiles(byTiming, shares);
+      double[] alone = grid.quantiles(likelihood(fitted, OUTSIDE_SPREAD), shares);
       Arrays.setAll(fish, i -> stretched(fish[i], alone[i], shares[i]));
     }
     return fish;
+  }
+
+  private IntToDoubleFunction likelihood(Coefficients fitted, double spread) {
+    if (timing == null) {
+      return cell -> 1;
+    }
+    DoubleBinaryOperator density = timing.widened(spread).density(fitted, habit);
+    return cell -> density.applyAsDouble(passedRatios[cell], recentRatios[cell]);
   }
 
   /** A quantile moved outward toward another: not at all at the median, and fully at 5% and 95%. */

@@ -9,8 +9,11 @@ record Grid(Split known, int cells) {
   /** How many times the larger of the count and the expected run the grid reaches. */
   private static final double REACH = 200;
 
+  /** More than any river has had. */
+  private static final double MOST_FISH = 5e8;
+
   static Grid of(Split known, double expected) {
-    double top = known.withRest(REACH * Math.max(known.total(), expected)).logRest();
+    double top = known.withRest(Math.min(MOST_FISH, REACH * Math.max(known.total(), expected))).logRest();
     return new Grid(known, (int) Math.ceil((top - known.logRest()) / STEP));
   }
 

@@ -49,6 +49,9 @@ public record Precedent(
 
   /** The log of how many times below or above the range a count is; 0 if it is not. */
   double beyond(double counted) {
+    if (years < YEARS_NEEDED) {
+      return 0;
+    }
     if (countBelow(counted)) {
       return Split.size(fewest) - Split.size(counted);
     }

@@ -45,6 +45,12 @@ record Timing(
         covariance(passed, recent, COVARIANCE, weights));
   }
 
+  /** With both SDs this many times as large. */
+  Timing widened(double times) {
+    double square = times * times;
+    return new Timing(passed, recent, square * passedVariance, square * recentVariance, square * covariance);
+  }
+
   /** Bivariate Student's t with 8 degrees of freedom, up to a constant. */
   DoubleBinaryOperator density(Coefficients fitted, Habit habit) {
     double spread = fitted.timingSpread() * fitted.width(habit);

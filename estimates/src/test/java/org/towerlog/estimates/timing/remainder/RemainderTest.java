@@ -45,7 +45,7 @@ class RemainderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2017, 0.1", "2009, 0.1", "2009, 10", "2021, 0.1", "2021, 10"})
+  @CsvSource({"2017, 0.1", "2017, 10", "2009, 0.1", "2009, 10", "2021, 0.1", "2021, 10"})
   void theSalchasIntervalHoldsARunOfATenthOrTenTimesTheSize(int year, double factor) {
     DirectDays salcha = AgencyHistory.of("SalchaKing");
     DirectDays season = times(factor, salcha.in(year));
