@@ -2,7 +2,6 @@ package org.towerlog.bench;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import org.towerlog.estimates.timing.remainder.Habit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +22,7 @@ import org.towerlog.estimates.timing.forward.Replay;
 import org.towerlog.estimates.timing.models.Model;
 import org.towerlog.estimates.timing.outlook.Likely;
 import org.towerlog.estimates.timing.remainder.Coefficients;
+import org.towerlog.estimates.timing.remainder.Habit;
 import org.towerlog.estimates.timing.remainder.Remainder;
 
 /**
@@ -45,13 +45,14 @@ public final class ForwardBenchmark {
   public static void main(String[] args) {
     List<AlaskaRun> runs = AlaskaRun.all();
     OutlookFit fit = new OutlookFit(runs);
-    System.out.println(fit.without(""));
+    Coefficients all = fit.without("");
+    System.out.println(all);
     Map<String, Coefficients> leftOut = new HashMap<>();
     ForwardBenchmark benchmark = new ForwardBenchmark();
     for (AlaskaRun run : runs) {
       benchmark.test(run, leftOut.computeIfAbsent(run.river(), fit::without));
     }
-    benchmark.testSalcha();
+    benchmark.testSalcha(all);
     benchmark.print();
   }
 
@@ -78,14 +79,20 @@ public final class ForwardBenchmark {
   }
 
   /** No coefficient was fitted to this river. Its floods are crossed by a straight line. */
-  private void testSalcha() {
+  private void testSalcha(Coefficients fitted) {
     Passage salcha = new Passage(RunCurveBenchmark.history("Salcha"), DirectDays.NONE);
-    for (ForwardTrial found : ForwardTrial.list(salcha, ForwardBacktest.YEARS_NEEDED, List.of(0.5))) {
+    for (ForwardTrial found :
+        ForwardTrial.list(salcha, ForwardBacktest.YEARS_NEEDED, List.of(0.5))) {
       int year = found.asOf().getYear();
       LocalDate asOf = LocalDate.of(year, 7, 20);
       ForwardTrial trial =
-          new ForwardTrial(found.earlier(), found.share(), asOf, salcha.in(year).only(date -> !date.isAfter(asOf)), salcha.own().in(year).sumAcrossGaps());
-      Remainder model = new Remainder(salcha.own(), year, Habit.USUAL, Coefficients.FITTED, null);
+          new ForwardTrial(
+              found.earlier(),
+              found.share(),
+              asOf,
+              salcha.in(year).only(date -> !date.isAfter(asOf)),
+              salcha.own().in(year).sumAcrossGaps());
+      Remainder model = new Remainder(salcha.own(), year, Habit.USUAL, fitted, null);
       for (double times : new double[] {0.1, 1, 10}) {
         vary("Salcha times " + times, trial, model, times);
       }

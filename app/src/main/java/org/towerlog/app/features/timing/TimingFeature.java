@@ -62,6 +62,7 @@ public final class TimingFeature implements Feature {
   @Override
   public void routes(Routes routes) {
     routes.get("/sites/{site}/outlook", OutlookPages::show);
+    routes.get("/api/v1/sites/{site}/outlook", OutlookPages::json);
     routes.post("/sites/{site}/outlook/forecast", ForecastCard::save);
     routes.post("/sites/{site}/outlook/forecast/remove", ForecastCard::remove);
     routes.get("/sites/{site}/outlook/covariance.csv", OutlookPages::covariance);

@@ -50,9 +50,9 @@ public final class Evidence {
         days.anyCounted() ? Timing.of(splits(runs, days), Timing.weights(runs, year, habit)) : null;
     grid =
         Grid.of(days.known(), forecast == null ? FastMath.exp(size.usual()) : forecast.upper90());
-    doubt =
-        Math.min(
-            1, Precedent.of(runs, days).beyond(days.known().counted()) / FastMath.log(FAR_OUTSIDE));
+    Precedent precedent = Precedent.of(runs, days);
+    double beyond = precedent == null ? 0 : precedent.beyond(days.known().counted());
+    doubt = Math.min(1, beyond / FastMath.log(FAR_OUTSIDE));
     sizes = new double[grid.cells()];
     passedRatios = new double[grid.cells()];
     recentRatios = new double[grid.cells()];
@@ -86,7 +86,8 @@ public final class Evidence {
         forecast == null ? size.density(fitted, habit) : SizePrior.density(forecast);
     IntToDoubleFunction likelihood = likelihood(fitted, 1);
     double[] fish =
-        grid.quantiles(cell -> prior.applyAsDouble(sizes[cell]) * likelihood.applyAsDouble(cell), shares);
+        grid.quantiles(
+            cell -> prior.applyAsDouble(sizes[cell]) * likelihood.applyAsDouble(cell), shares);
     if (doubt > 0) {
       double[] alone = grid.quantiles(likelihood(fitted, OUTSIDE_SPREAD), shares);
       Arrays.setAll(fish, i -> stretched(fish[i], alone[i], shares[i]));

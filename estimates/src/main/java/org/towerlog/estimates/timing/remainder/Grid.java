@@ -13,7 +13,8 @@ record Grid(Split known, int cells) {
   private static final double MOST_FISH = 5e8;
 
   static Grid of(Split known, double expected) {
-    double top = known.withRest(Math.min(MOST_FISH, REACH * Math.max(known.total(), expected))).logRest();
+    double top =
+        known.withRest(Math.min(MOST_FISH, REACH * Math.max(known.total(), expected))).logRest();
     return new Grid(known, (int) Math.ceil((top - known.logRest()) / STEP));
   }
 

@@ -21,14 +21,14 @@ public record Precedent(
 
   /** Null with under three earlier years that were at least half counted. */
   public static @Nullable Precedent of(DirectDays history, int year, DirectDays seen) {
-    List<PastRun> runs =
-        PastRun.list(history.only(date -> date.getYear() < year)).stream()
-            .filter(run -> run.countedShare() >= 0.5)
-            .toList();
-    return runs.size() < YEARS_NEEDED ? null : of(runs, new Days(seen, List.of()));
+    return of(PastRun.list(history.only(date -> date.getYear() < year)), new Days(seen, List.of()));
   }
 
-  static Precedent of(List<PastRun> runs, Days days) {
+  static @Nullable Precedent of(List<PastRun> earlier, Days days) {
+    List<PastRun> runs = earlier.stream().filter(run -> run.countedShare() >= 0.5).toList();
+    if (runs.size() < YEARS_NEEDED) {
+      return null;
+    }
     DoubleSummaryStatistics counts = new DoubleSummaryStatistics();
     DoubleSummaryStatistics totals = new DoubleSummaryStatistics();
     DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
@@ -49,9 +49,6 @@ public record Precedent(
 
   /** The log of how many times below or above the range a count is; 0 if it is not. */
   double beyond(double counted) {
-    if (years < YEARS_NEEDED) {
-      return 0;
-    }
     if (countBelow(counted)) {
       return Split.size(fewest) - Split.size(counted);
     }

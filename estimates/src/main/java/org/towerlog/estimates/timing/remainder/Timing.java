@@ -48,7 +48,8 @@ record Timing(
   /** With both SDs this many times as large. */
   Timing widened(double times) {
     double square = times * times;
-    return new Timing(passed, recent, square * passedVariance, square * recentVariance, square * covariance);
+    return new Timing(
+        passed, recent, square * passedVariance, square * recentVariance, square * covariance);
   }
 
   /** Bivariate Student's t with 8 degrees of freedom, up to a constant. */

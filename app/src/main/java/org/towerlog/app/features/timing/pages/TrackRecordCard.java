@@ -85,6 +85,9 @@ final class TrackRecordCard {
   }
 
   private static String error(TrackRecord.Year year) {
+    if (Math.abs(year.error()) < 0.01) {
+      return "within 1%";
+    }
     return Words.percent(Math.abs(year.error())) + (year.error() > 0 ? " too high" : " too low");
   }
 }
