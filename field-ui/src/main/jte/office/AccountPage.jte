@@ -1,5 +1,5 @@
 @param org.towerlog.ui.office.AccountPage view
-<div class="heading"><h1>Your account</h1>${view.tabs()}</div>
+<h1>Your account</h1>
 <form class="card narrow" method="post" action="/sign-out">
   <p>You are signed in as <strong>${view.name()}</strong>. Your changes carry this name.</p>
   <button class="primary">Sign out</button>

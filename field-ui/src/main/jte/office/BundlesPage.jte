@@ -1,12 +1,14 @@
 @param org.towerlog.ui.office.BundlesPage view
-<div class="heading"><h1>Bundles</h1>${view.tabs()}</div>
+<h1>Bundles</h1>
 <div class="columns">
   <form class="card" method="post" action="/sync/bundle" enctype="multipart/form-data"
       data-target="#taken">
-    <h2>Take in a camp's bundle</h2>
-    <p>Choose the file from the camp's USB stick. Taking one twice, or an old one, does no harm.</p>
+    <h2>Import a camp's bundle</h2>
+    <p>
+      Choose the file from the camp's USB stick. Importing one twice, or an old one, does no harm.
+    </p>
     <p><label>Bundle file <input type="file" name="bundle" required></label></p>
-    <p><button class="primary">Take it in</button></p>
+    <p><button class="primary">Import</button></p>
     <div id="taken" role="status"></div>
   </form>
   <form class="card" method="get" action="/sync/bundle">
@@ -16,7 +18,7 @@
       set up a new laptop.
     </p>
     @if(view.sites().isEmpty())
-      <p>There is no site to send yet. Take in a camp's bundle first.</p>
+      <p>There is no site to send yet. Import a camp's bundle first.</p>
     @else
       <div class="row">
         <label>

@@ -1,5 +1,5 @@
 @param org.towerlog.ui.office.NewToken view
-<h2>The token for ${view.device()}</h2>
+<h3>The token for ${view.device()}</h3>
 <p class="token"><code>${view.token()}</code></p>
 <p>
   Copy it now, because it is not shown again. Enter it on the laptop's Sync page, with this office's

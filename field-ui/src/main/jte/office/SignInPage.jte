@@ -1,5 +1,6 @@
+@import org.towerlog.ui.Asset
 @param org.towerlog.ui.office.SignInPage view
-<link rel="stylesheet" href="/assets/office/office.css">
+<link rel="stylesheet" href="${Asset.url("office/office.css")}">
 <form class="card door" method="post" action="/sign-in">
   <h1>Sign in to the office</h1>
   @if(view.nobodyYet())

@@ -88,7 +88,7 @@
           name="new-sites"> Also add new sites to this laptop</label>@endif
       @if(!view.sites().rows().isEmpty())<label class="check"><input type="checkbox"
           name="new-office"> This laptop now reports to another office</label>@endif
-      <button>Take it in</button>
+      <button>Import</button>
     </form>
   </section>
 </div>

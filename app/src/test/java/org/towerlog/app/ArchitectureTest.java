@@ -152,4 +152,15 @@ class ArchitectureTest {
                 call -> call.getTarget().getName().matches("now|currentTimeMillis|nanoTime")))
         .check(PROGRAM);
   }
+
+  @Test
+  void onlySendingAMailLoadsTheMailLibrary() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.Smtp(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jakarta.mail..", "org.eclipse.angus..")
+        .check(PROGRAM);
+  }
 }

@@ -14,6 +14,7 @@ import org.towerlog.store.site.SeasonProtocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.sonar.SonarPlan;
 import org.towerlog.store.sonar.SonarStation;
+import org.towerlog.store.tower.Count;
 import org.towerlog.ui.Words;
 
 /**
@@ -39,13 +40,20 @@ public record OpenConflicts(int dated, int settings) {
     for (Address record : records.conflicts(site.id())) {
       String period = Objects.requireNonNull(records.history(record).current()).period();
       if (period.contains("-")) {
-        LocalDate date = LocalDate.parse(period);
+        LocalDate date = countDay(site, record, LocalDate.parse(period));
         dated += date.isBefore(first) || date.isAfter(last) ? 0 : 1;
       } else if (SETTINGS.contains(record.kind())) {
         settings += period.isEmpty() || Integer.parseInt(period) == site.seasonOf(first) ? 1 : 0;
       }
     }
     return new OpenConflicts(dated, settings);
+  }
+
+  /** A count's key has its hour, which may lie in the next count day. */
+  private static LocalDate countDay(Site site, Address record, LocalDate date) {
+    return record.kind().equals(Count.KIND.name())
+        ? site.dayOf(date, Integer.parseInt(record.key().split("/", -1)[1]))
+        : date;
   }
 
   public static OpenConflicts of(Records records, SeasonKey key) {

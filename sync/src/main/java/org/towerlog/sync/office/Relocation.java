@@ -15,7 +15,15 @@ public final class Relocation {
   private static final int PAGE = 500;
   private static final List<String> TABLES =
       List.of(
-          "device", "person", "site_contact", "unfinished_sync", "allowed_sister", "access_log");
+          "device",
+          "person",
+          "site_contact",
+          "unfinished_sync",
+          "allowed_sister",
+          "access_log",
+          "published_site",
+          "mail",
+          "mail_topic");
 
   private record Stored(long seq, String id, Revision revision) {}
 

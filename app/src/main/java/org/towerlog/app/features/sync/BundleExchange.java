@@ -39,6 +39,7 @@ final class BundleExchange {
   BundleExchange(Workspace workspace) {
     this.workspace = workspace;
     this.office = new OfficeFolder(workspace);
+    office.refuseIfDemo();
     this.bundles = new Bundles(SyncFeature.intake(workspace), workspace.clock());
   }
 

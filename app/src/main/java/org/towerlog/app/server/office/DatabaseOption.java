@@ -20,6 +20,10 @@ final class DatabaseOption {
       description = "Keep the office in this PostgreSQL database. The data folder remembers it.")
   private @Nullable String url;
 
+  boolean isGiven() {
+    return url != null;
+  }
+
   /** A server that is running would go on writing to the old database, so there must be none. */
   void apply(DataFolder folder, Terminal terminal) throws IOException {
     if (url == null || Databases.uses(folder, url)) {

@@ -18,8 +18,8 @@ final class Listening {
   @Option(
       names = "--port",
       paramLabel = "N",
-      description = "The port (default: 8350; 0 for any that is free).")
-  private int port = 8350;
+      description = "The port (default: 8350, or 8351 for the demo; 0 for any that is free).")
+  private @Nullable Integer port;
 
   @Option(
       names = "--listen",
@@ -48,20 +48,34 @@ final class Listening {
   @Option(names = "--allow-http", description = "Listen beyond this computer without HTTPS.")
   private boolean allowHttp;
 
+  private boolean demo;
+
+  /** The demo lets everyone in as its admin, so it is for this computer alone, and for no proxy. */
+  void asDemo() {
+    if (!OfficeAddress.isLoopback(literal()) || url != null) {
+      throw new Refused(
+          "--demo",
+          "runs on this computer only, so it takes no --url, and no --listen beyond loopback.");
+    }
+    demo = true;
+  }
+
   Server start(Workspace workspace) throws IOException {
+    int wanted = Objects.requireNonNullElse(port, demo ? 8351 : 8350);
     Tls tls =
         certificate == null
             ? null
             : new Tls(certificate, Objects.requireNonNullElse(key, certificate));
-    Gate gate = new OfficeGate(new Office(workspace), url, OfficeAddress.isLoopback(literal()));
+    Gate gate =
+        new OfficeGate(new Office(workspace), url, OfficeAddress.isLoopback(literal()), demo);
     return new Server(
         workspace,
         gate,
         host,
-        port,
+        wanted,
         config -> {
           if (tls != null) {
-            tls.listen(config, host, port);
+            tls.listen(config, host, wanted);
           }
         });
   }

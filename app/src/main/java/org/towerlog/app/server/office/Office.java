@@ -4,9 +4,12 @@ import java.util.Objects;
 import org.towerlog.app.features.sync.OfficeFolder;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.server.office.publish.PublicPages;
+import org.towerlog.app.server.office.rivers.Overview;
 import org.towerlog.sync.office.AccessLog;
 import org.towerlog.sync.office.Devices;
 import org.towerlog.sync.office.People;
+import org.towerlog.sync.office.PublishedSites;
 import org.towerlog.sync.office.Sisters;
 
 /**
@@ -31,9 +34,10 @@ public record Office(Workspace workspace, String actor) {
     return new OfficeFolder(workspace);
   }
 
-  /** Brings the analysts' views of every site up to date. */
+  /** Brings the analysts' views and the Rivers page's counts up to date. */
   public void updateEstimates() {
     workspace.sites().forEach(estimates()::update);
+    Overview.of(workspace).updateCounts(workspace.sites());
   }
 
   Devices devices() {
@@ -44,12 +48,20 @@ public record Office(Workspace workspace, String actor) {
     return new People(log());
   }
 
+  PublishedSites published() {
+    return new PublishedSites(log());
+  }
+
   Sisters sisters() {
     return new Sisters(log());
   }
 
   AccessLog log() {
     return new AccessLog(workspace.store().database(), workspace.clock(), actor);
+  }
+
+  PublicPages publicPages() {
+    return workspace.shared(PublicPages.class, all -> new PublicPages(all, published()));
   }
 
   SiteEstimates estimates() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Gate;
 import org.towerlog.app.platform.web.Visitor;
+import org.towerlog.app.server.demo.OfficeDemo;
 import org.towerlog.sync.OfficeAddress;
 import org.towerlog.sync.office.Device;
 import org.towerlog.sync.office.Role;
@@ -19,8 +20,10 @@ import org.towerlog.sync.office.Role;
  *
  * @param publicUrl the address by which others reach the server, if it was given
  * @param loopbackOnly whether the server listens on this computer alone
+ * @param demo whether whoever has not signed in is the demo's admin
  */
-record OfficeGate(Office office, @Nullable URI publicUrl, boolean loopbackOnly) implements Gate {
+record OfficeGate(Office office, @Nullable URI publicUrl, boolean loopbackOnly, boolean demo)
+    implements Gate {
   static final String COOKIE = "towerlog-session";
 
   private static final String BEARER = "Bearer ";
@@ -52,7 +55,7 @@ record OfficeGate(Office office, @Nullable URI publicUrl, boolean loopbackOnly) 
     return Optional.ofNullable(http.cookie(COOKIE))
         .flatMap(office.people()::inSession)
         .map(person -> new Visitor(person.name(), access(person.role())))
-        .orElse(Visitor.STRANGER);
+        .orElse(demo ? new Visitor(OfficeDemo.ADMIN, Access.ADMIN) : Visitor.STRANGER);
   }
 
   @Override

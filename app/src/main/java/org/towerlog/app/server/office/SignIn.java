@@ -69,10 +69,7 @@ final class SignIn {
   }
 
   private static void account(Request request) {
-    request.page(
-        "Your account",
-        new AccountPage(
-            OfficePages.tabs(request, ACCOUNT), name(request), People.SHORTEST_PASSWORD));
+    request.page("Your account", new AccountPage(name(request), People.SHORTEST_PASSWORD));
   }
 
   private void changePassword(Request request) {

@@ -1,6 +1,5 @@
 package org.towerlog.app.server.office;
 
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,11 +11,10 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
-import org.towerlog.app.features.review.Review;
+import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.features.season.DailyReport;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.SeasonKey;
-import org.towerlog.app.platform.workspace.Timeout;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
 import org.towerlog.estimates.Estimate;
@@ -45,20 +43,8 @@ final class SiteEstimates {
     this.tables = new EstimateTables(workspace.store().database());
   }
 
-  EstimateTables tables() {
-    return tables;
-  }
-
-  boolean isCurrent(Site site) {
+  private boolean isCurrent(Site site) {
     return tables.site(site.id()).filter(row -> workspace.cache().holds(row.stamp())).isPresent();
-  }
-
-  /** Updates the sites, but waits only so long. A slow fit then finishes in the background. */
-  void updateWithin(Duration patience, List<Site> sites) {
-    List<Site> stale = sites.stream().filter(site -> !isCurrent(site)).toList();
-    if (!stale.isEmpty()) {
-      Timeout.await(patience, () -> stale.forEach(this::update));
-    }
   }
 
   /** If records arrive meanwhile, nothing is written; the next update takes them in. */
@@ -80,14 +66,16 @@ final class SiteEstimates {
   }
 
   private SiteRow estimate(Site site, Map<SeasonRow, List<DayRow>> into) {
-    List<Integer> years = Years.counted(workspace, site);
+    List<Integer> years = Years.known(workspace, site);
     for (int year : years) {
       site.species().forEach(species -> estimate(new SeasonKey(site, year, species), into));
     }
     int unsigned =
         years.isEmpty()
             ? 0
-            : Review.unsignedDays(workspace, site, years.get(years.size() - 1)).size();
+            : SignOffs.of(workspace, site, years.get(years.size() - 1))
+                .unsigned(workspace.today(site, years.get(years.size() - 1)))
+                .size();
     return new SiteRow(site.id(), "", latestDay(site), unsigned);
   }
 

@@ -14,6 +14,7 @@ import org.towerlog.app.features.sync.SyncFeature;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.workspace.Timeout;
 import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.server.office.rivers.Overview;
 import org.towerlog.store.Refused;
 import org.towerlog.store.site.Site;
 import org.towerlog.sync.HttpLink;
@@ -32,6 +33,7 @@ record SyncRoute(Office office, Device device, OlderReleases older) implements R
     Workspace workspace = request.workspace();
     Office office = new Office(workspace);
     Device device = OfficeGate.device(office, request.http());
+    office.folder().refuseIfDemo();
     Responder responder = new Responder(SyncFeature.intake(workspace), workspace.clock());
     try {
       byte[] message = body(request.http());
@@ -83,8 +85,14 @@ record SyncRoute(Office office, Device device, OlderReleases older) implements R
     complete.stream()
         .filter(contacts.incomplete()::contains)
         .forEach(id -> contacts.noteComplete(id, device.name(), true));
-    office.estimates().updateWithin(WAIT_FOR_ESTIMATES, sites(complete));
-    return sites(complete).stream()
+    List<Site> whole = sites(complete);
+    Timeout.await(
+        WAIT_FOR_ESTIMATES,
+        () -> {
+          whole.forEach(office.estimates()::update);
+          Overview.of(office.workspace()).updateCounts(whole);
+        });
+    return whole.stream()
         .filter(
             site ->
                 SisterPair.of(office.workspace(), site)

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.towerlog.app.escapement.SisterPair;
 import org.towerlog.app.platform.cli.FormatOption;
 import org.towerlog.app.platform.output.Report;
+import org.towerlog.app.server.office.publish.PublicPages;
 import org.towerlog.store.Require;
 import org.towerlog.sync.office.AccessLog;
 import picocli.CommandLine.Command;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The commands that say which sites get their sister's estimates, and who has done what. */
+/** The commands that say who else may see a site's estimates, and who has done what. */
 final class TrustCommands {
   private TrustCommands() {}
 
@@ -90,6 +91,26 @@ final class TrustCommands {
               .field("by", AccessLog.Line::actor)
               .build(),
           terminal());
+    }
+  }
+
+  @Command(description = "Give a site a page of its signed-off days that needs no sign-in.")
+  static final class Publish extends OfficeCommand {
+    @Parameters(paramLabel = "SITE", description = "The site.")
+    private String site;
+
+    @Option(names = "--undo", description = "Take the page down.")
+    private boolean undo;
+
+    @Override
+    protected void run(Office office) {
+      office.published().set(office.workspace().site(site).id(), !undo);
+      terminal()
+          .out()
+          .println(
+              undo
+                  ? site + " has no public page."
+                  : "The public page is at " + PublicPages.path(site) + ".");
     }
   }
 }

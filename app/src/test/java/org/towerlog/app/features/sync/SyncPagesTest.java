@@ -41,10 +41,8 @@ class SyncPagesTest {
       assertThat(camp.locator(".banners")).containsText("1 conflict");
       desk.navigate(office.url());
       assertThat(desk.locator("main")).containsText("from Salcha laptop");
-      assertThat(desk.locator("main")).containsText("goal 3,300 to 6,500");
-      assertThat(desk.locator("main")).containsText("10 days");
-      Chromium.inspect(desk, "office-home");
-      desk.getByText("1 to resolve").click();
+      assertThat(desk.locator("main")).containsText("goal 3,300–6,500");
+      desk.getByText("1 conflict").click();
       assertThat(desk.locator("tr.differs")).hasCount(1);
       Chromium.inspect(desk, "conflicts");
       desk.getByLabel("that of <b>Lead</b>").check();
@@ -80,23 +78,19 @@ class SyncPagesTest {
     desk.getByLabel("Password").fill(TestOffice.PASSWORD);
     press(desk, "Sign in");
     desk.getByText("Add a laptop").click();
-    desk.locator("[name=name]").fill("Salcha laptop");
-    desk.locator("[name=sites]").fill("salcha");
+    desk.getByLabel("New laptop's name").fill("Salcha laptop");
+    desk.getByLabel("Its sites' ids").fill("salcha");
     press(desk, "Make its token");
     String token = desk.locator(".token").innerText();
     desk.getByText("Done").click();
-    desk.getByText("Change or revoke").click();
-    Chromium.inspect(desk, "laptops");
-    desk.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("People")).click();
-    desk.getByText("Change or remove").click();
-    Chromium.inspect(desk, "people");
+    assertThat(desk.locator("#laptops")).containsText("has not synced");
     return token;
   }
 
   private static void carry(Page from, String link, Page to) {
     Path file = from.waitForDownload(() -> from.getByText(link).click()).path();
     to.locator("[name=bundle]").setInputFiles(file);
-    press(to, "Take it in");
+    press(to, "Import");
   }
 
   private static void press(Page page, String button) {

@@ -13,7 +13,7 @@ import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
 
 /** Simulated history and counts for a test's sites. */
-final class Rivers {
+public final class Rivers {
   private static final Author TEST = Author.typed("Test", null);
 
   private Rivers() {}
@@ -28,7 +28,7 @@ final class Rivers {
             * (1 + 0.3 * Math.sin(year)));
   }
 
-  static void addHistory(Camp camp, String id, MonthDay first, int from, int to) {
+  public static void addHistory(Camp camp, String id, MonthDay first, int from, int to) {
     Site site = camp.workspace().site(id);
     camp.workspace()
         .store()

@@ -63,7 +63,10 @@ class AccessTest {
             "GET /api/v1/health",
             "GET /api/v1/openapi.json",
             "GET /sign-in",
-            "POST /sign-in");
+            "POST /sign-in",
+            "GET /public/{id}",
+            "GET /public/{id}/daily.csv",
+            "GET /public/{id}/daily.json");
     assertThat(web.get("/").header("Location")).isEqualTo("/sign-in");
     assertThat(web.get("/sign-in").body()).contains("no default password").doesNotContain("Salcha");
   }

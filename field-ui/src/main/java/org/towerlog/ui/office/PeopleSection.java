@@ -2,10 +2,9 @@ package org.towerlog.ui.office;
 
 import java.util.List;
 import org.towerlog.ui.View;
-import org.towerlog.ui.kit.Tabs;
 
 /** The people who can sign in. */
-public record PeoplePage(Tabs tabs, List<Row> people, List<String> roles, int shortestPassword)
+public record PeopleSection(List<Row> people, List<String> roles, int shortestPassword)
     implements View {
   /** One person. */
   public record Row(String name, String role) {}

@@ -1,0 +1,56 @@
+package org.towerlog.app.server.office.rivers;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.years.Run;
+import org.towerlog.app.escapement.years.Runs;
+import org.towerlog.app.escapement.years.YearComparison;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.estimates.Interval;
+import org.towerlog.ui.office.Sparkline;
+
+/** Draws a season's running total small, over the mean of the years before it. */
+final class Sparklines {
+  private Sparklines() {}
+
+  /** Null until the season has an estimate. */
+  static @Nullable Sparkline of(YearComparison comparison, int span) {
+    YearComparison.Year own = comparison.thisYear();
+    if (own == null) {
+      return null;
+    }
+    SeasonKey key = comparison.key();
+    List<Run> earlier =
+        comparison.years().stream()
+            .map(YearComparison.Year::run)
+            .filter(
+                run -> run.whole() && run.year() < key.year() && run.year() >= key.year() - span)
+            .toList();
+    SortedSet<LocalDate> ends = new TreeSet<>();
+    earlier.forEach(
+        run -> Stream.of(run.first(), run.last()).forEach(day -> ends.add(Runs.sameDay(key, day))));
+    NavigableMap<LocalDate, Double> mean = new TreeMap<>();
+    if (!ends.isEmpty()) {
+      ends.first()
+          .datesUntil(ends.last().plusDays(1))
+          .forEach(
+              date ->
+                  mean.put(
+                      date,
+                      earlier.stream()
+                          .mapToDouble(
+                              run -> run.by(key.site().dateIn(run.year(), MonthDay.from(date))))
+                          .average()
+                          .orElseThrow()));
+    }
+    Interval goal = key.goal();
+    return Sparkline.of(own.run().cumulative(), mean, goal == null ? null : goal.lower());
+  }
+}
