@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.towerlog.app.features.sites.OlderReleases;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
 import org.towerlog.sync.BundleLabel;
@@ -117,7 +118,9 @@ final class BundleExchange {
           "This bundle is for %s, but this laptop has %s. To add them, ask for new sites (--new-sites)."
               .formatted(String.join(", ", others), String.join(", ", held)));
     }
-    Outcome outcome = bundles.take(file, others.isEmpty() ? label.sites() : held);
+    Outcome outcome =
+        new OlderReleases(workspace)
+            .after(() -> bundles.take(file, others.isEmpty() ? label.sites() : held));
     List<String> notes = new ArrayList<>(outcome.notes());
     if (!others.isEmpty()) {
       notes.add("Left out, as not this laptop's: " + String.join(", ", others) + ".");
