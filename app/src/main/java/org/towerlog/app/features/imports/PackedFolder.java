@@ -17,7 +17,7 @@ import java.util.List;
 import org.towerlog.app.platform.imports.SentFile;
 import org.towerlog.app.platform.imports.Upload;
 import org.towerlog.app.platform.tables.InputFile;
-import org.towerlog.app.platform.tables.Limits;
+import org.towerlog.app.platform.tables.formats.Limits;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;

@@ -6,6 +6,10 @@ import java.time.MonthDay;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.formats.Line;
+import org.towerlog.app.platform.tables.spelling.WrittenDate;
+import org.towerlog.app.platform.tables.spelling.WrittenNumber;
+import org.towerlog.app.platform.tables.spelling.WrittenTime;
 import org.towerlog.store.Refused;
 
 /** One cell. Each way of reading it gives a certain value, or refuses and says where and why. */

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.formats.Line;
+import org.towerlog.app.platform.tables.spelling.WrittenDate;
 
 /** One column. How its numbers and dates are written is decided once, from all of its cells. */
 public final class Column {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.towerlog.app.platform.tables.formats.Line;
 
 /** Some lines of a sheet under their headings: what rows need in order to hand out cells. */
 final class Columns {

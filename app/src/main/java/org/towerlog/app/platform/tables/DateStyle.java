@@ -13,6 +13,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.spelling.DateOrder;
+import org.towerlog.app.platform.tables.spelling.WrittenDate;
 
 /** Settles, for one column, whether 7/1/24 has the day, the month or the year first. */
 final class DateStyle {

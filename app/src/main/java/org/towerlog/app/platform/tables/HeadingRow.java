@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.towerlog.app.platform.tables.formats.Line;
 
 /** A line taken as headings, with the role of each column once the user's answers are applied. */
 final class HeadingRow {

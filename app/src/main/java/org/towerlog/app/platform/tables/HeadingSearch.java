@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.towerlog.app.platform.tables.formats.Line;
+import org.towerlog.app.platform.tables.spelling.WrittenDate;
+import org.towerlog.app.platform.tables.spelling.WrittenNumber;
 import org.towerlog.store.Refused;
 
 /** Looks for the row of headings under any title rows. */

@@ -3,6 +3,8 @@ package org.towerlog.app.platform.tables;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.spelling.DateOrder;
+import org.towerlog.app.platform.tables.spelling.DecimalMark;
 import org.towerlog.store.Refused;
 
 /**

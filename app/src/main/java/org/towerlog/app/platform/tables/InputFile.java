@@ -16,6 +16,9 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.formats.Formats;
+import org.towerlog.app.platform.tables.formats.Grid;
+import org.towerlog.app.platform.tables.formats.Limits;
 import org.towerlog.store.Refused;
 
 /** A file that someone brought, from disk or from an upload. */

@@ -5,6 +5,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.formats.Line;
+import org.towerlog.app.platform.tables.spelling.WrittenDate;
+import org.towerlog.app.platform.tables.spelling.WrittenNumber;
+import org.towerlog.app.platform.tables.spelling.WrittenTime;
 
 /**
  * Tells the rows around a table's data from the data: units, totals and notes. A row that could be

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.spelling.DecimalMark;
+import org.towerlog.app.platform.tables.spelling.WrittenNumber;
 
 /** Settles, for one column, whether 1,234 and 1.234 are above a thousand or just above one. */
 final class NumberStyle {

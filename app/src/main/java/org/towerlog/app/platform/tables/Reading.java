@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.formats.Line;
+import org.towerlog.app.platform.tables.spelling.WrittenNumber;
 import org.towerlog.store.Refused;
 import org.towerlog.store.site.TableMapping;
 

@@ -2,6 +2,7 @@ package org.towerlog.app.platform.tables;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.towerlog.app.platform.tables.formats.Line;
 import org.towerlog.store.Refused;
 
 /** One row of a sheet or table. A cell beyond its end is blank. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.towerlog.app.platform.tables.formats.Line;
 
 /** Keeps the rows that the user asked for. */
 final class RowChoice {

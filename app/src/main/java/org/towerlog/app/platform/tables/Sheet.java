@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.formats.Grid;
+import org.towerlog.app.platform.tables.formats.Line;
+import org.towerlog.app.platform.tables.spelling.DecimalMark;
+import org.towerlog.app.platform.tables.spelling.WrittenNumber;
 import org.towerlog.store.Refused;
 
 /** The raw grid of a text file, or of one tab of a workbook. Empty rows are left out. */

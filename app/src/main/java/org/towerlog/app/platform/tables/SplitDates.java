@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.towerlog.app.platform.tables.formats.Line;
 
 /** Makes one column of dates from those of the year, the month and the day. */
 final class SplitDates {

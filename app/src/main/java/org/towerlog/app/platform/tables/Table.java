@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.formats.Line;
 import org.towerlog.store.Refused;
 import org.towerlog.ui.Words;
 

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.towerlog.app.platform.tables.formats.Limits;
+import org.towerlog.app.platform.tables.formats.Line;
+import org.towerlog.app.platform.tables.spelling.WrittenNumber;
 import org.towerlog.store.Refused;
 
 /** Picks the rows of data under a row of headings, and refuses rows that do not line up with it. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.towerlog.app.platform.tables.spelling.DateOrder;
 import org.towerlog.store.Refused;
 
 class CellTest {

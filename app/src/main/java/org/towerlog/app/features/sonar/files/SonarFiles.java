@@ -34,7 +34,7 @@ public record SonarFiles(
   /** Whether the file is a sonar program's text export, or is named as one. */
   public static boolean isExport(InputFile file, Hints hints) {
     return NAME_OF_AN_EXPORT.matcher(file.name()).matches()
-        || (!file.isWorkbook() && isExport(file.text(hints)));
+        || (file.isText() && isExport(file.text(hints)));
   }
 
   private static boolean isExport(String content) {
@@ -50,7 +50,7 @@ public record SonarFiles(
 
   /** The file's recordings. A refusal names the file. */
   public List<Found> read(InputFile file) {
-    String content = file.isWorkbook() ? null : file.text(hints);
+    String content = file.isText() ? file.text(hints) : null;
     if (content != null && content.isBlank()) {
       throw new Refused(file.name() + " is empty, which is not a count of zero. Export it again.");
     }

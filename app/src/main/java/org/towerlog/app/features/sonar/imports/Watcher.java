@@ -19,7 +19,7 @@ import org.towerlog.app.features.sonar.files.SonarFiles;
 import org.towerlog.app.platform.imports.Folders;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
-import org.towerlog.app.platform.tables.Limits;
+import org.towerlog.app.platform.tables.formats.Limits;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Author;
 import org.towerlog.store.Refused;

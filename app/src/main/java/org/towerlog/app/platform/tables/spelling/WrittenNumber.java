@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.spelling;
 
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param withPoint NaN if the text is no number with a decimal point, and likewise for the comma
  */
-record WrittenNumber(double withPoint, double withComma) {
+public record WrittenNumber(double withPoint, double withComma) {
   private static final WrittenNumber NONE = new WrittenNumber(Double.NaN, Double.NaN);
   private static final int LONGEST = 400;
   private static final Pattern DIGITS = Pattern.compile("-?\\d{1,15}");
@@ -24,7 +24,7 @@ record WrittenNumber(double withPoint, double withComma) {
         "([-+]?)(?=" + mark + "?\\d)(" + grouped + "|\\d*)(?:" + mark + "(\\d*))?([eE][-+]?\\d+)?");
   }
 
-  static WrittenNumber of(String text) {
+  public static WrittenNumber of(String text) {
     if (DIGITS.matcher(text).matches()) {
       double value = (double) Long.parseLong(text);
       return new WrittenNumber(value, value);
@@ -55,19 +55,19 @@ record WrittenNumber(double withPoint, double withComma) {
     return Double.isFinite(value) ? value + 0.0 : Double.NaN;
   }
 
-  boolean isNumber() {
+  public boolean isNumber() {
     return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
   }
 
   /** The mark that the text must have, or null if it fits both or neither. */
-  @Nullable DecimalMark shows() {
+  public @Nullable DecimalMark shows() {
     if (Double.isNaN(withPoint) == Double.isNaN(withComma)) {
       return null;
     }
     return Double.isNaN(withComma) ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
-  double with(DecimalMark mark) {
+  public double with(DecimalMark mark) {
     return mark == DecimalMark.POINT ? withPoint : withComma;
   }
 }

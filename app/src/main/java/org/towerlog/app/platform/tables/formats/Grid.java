@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.formats;
 
 import java.util.List;
 
@@ -9,7 +9,7 @@ import java.util.List;
  * @param separator what stands between cells, or {@link #NO_SEPARATOR}
  * @param endsInMidLine whether the text ends without a line break
  */
-record Grid(String tab, List<Line> lines, char separator, boolean endsInMidLine) {
+public record Grid(String tab, List<Line> lines, char separator, boolean endsInMidLine) {
   static final char NO_SEPARATOR = 0;
 
   Grid(String tab, List<Line> lines) {
@@ -17,7 +17,7 @@ record Grid(String tab, List<Line> lines, char separator, boolean endsInMidLine)
   }
 
   /** The file, and the tab if there is one, as a message names them. */
-  static String where(String file, String tab) {
+  public static String where(String file, String tab) {
     return tab.isEmpty() ? file : file + ", tab \"" + tab + "\"";
   }
 }

@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.spelling;
 
 import java.time.LocalTime;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a time of day in the ways that people and spreadsheets write one. */
-final class WrittenTime {
+public final class WrittenTime {
   private static final int LONGEST = 60;
   private static final String HALF = "\\h*(?:([ap])\\.?m?\\.?)";
   private static final Pattern CLOCK =
@@ -20,7 +20,7 @@ final class WrittenTime {
   private WrittenTime() {}
 
   /** Null if the text is not a time. */
-  static @Nullable LocalTime of(String written) {
+  public static @Nullable LocalTime of(String written) {
     if (written.length() > LONGEST) {
       return null;
     }

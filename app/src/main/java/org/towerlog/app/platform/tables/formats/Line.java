@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.formats;
 
 import java.util.List;
 
@@ -6,22 +6,22 @@ import java.util.List;
  * The cells of one row, packed into one string, as a string for each cell would take several times
  * the memory. A cell from a workbook may start with a control character that gives its kind.
  */
-final class Line {
+public final class Line {
   /** A real number, written with a decimal point and no grouping. */
-  static final char NUMBER = 1;
+  public static final char NUMBER = 1;
 
   /** A real date whose format hides its year, so that nobody has seen or checked the year. */
-  static final char YEAR_HIDDEN = 2;
+  public static final char YEAR_HIDDEN = 2;
 
   /** A formula saved without its result. */
-  static final char NO_RESULT = 3;
+  public static final char NO_RESULT = 3;
 
   private final int number;
   private final int written;
   private final String text;
   private final int[] ends;
 
-  Line(int number, int written, List<String> cells) {
+  public Line(int number, int written, List<String> cells) {
     this.number = number;
     this.written = written;
     this.text = String.join("", cells);
@@ -40,17 +40,17 @@ final class Line {
         : text;
   }
 
-  int number() {
+  public int number() {
     return number;
   }
 
   /** The number of cells up to the last that holds something. */
-  int width() {
+  public int width() {
     return ends.length;
   }
 
   /** The number of cells in the file, with the empty ones at the end. */
-  int written() {
+  public int written() {
     return written;
   }
 
@@ -58,18 +58,18 @@ final class Line {
     return text.length();
   }
 
-  boolean is(int column, char kind) {
+  public boolean is(int column, char kind) {
     return column >= 0
         && column < ends.length
         && start(column) < ends[column]
         && text.charAt(start(column)) == kind;
   }
 
-  boolean startsWithLetter(int column) {
+  public boolean startsWithLetter(int column) {
     return start(column) < ends[column] && Character.isLetter(text.charAt(start(column)));
   }
 
-  String text(int column) {
+  public String text(int column) {
     if (column < 0 || column >= ends.length || start(column) == ends[column]) {
       return "";
     }

@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.formats;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.spelling.WrittenDate;
 
 /** Turns a workbook's cells into text that reads one way only: ISO dates, and plain numbers. */
 final class WorkbookValues {

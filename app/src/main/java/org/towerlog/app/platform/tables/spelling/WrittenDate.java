@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.spelling;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param third the last part, or {@link #NONE} if there are only two
  * @param orders the orders that the spelling allows: one for 2024-07-01 or 1-Jul, more for 7/1/24
  */
-record WrittenDate(int first, int second, int third, Set<DateOrder> orders) {
-  static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+public record WrittenDate(int first, int second, int third, Set<DateOrder> orders) {
+  public static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   /** Stands in for a year that does not matter, so that 29 February is a day. */
-  static final int LEAP_YEAR = 2000;
+  public static final int LEAP_YEAR = 2000;
 
   private static final int NONE = -1;
   private static final int LONGEST = 60;
@@ -44,7 +44,7 @@ record WrittenDate(int first, int second, int third, Set<DateOrder> orders) {
       Pattern.compile("(\\d{4})" + GAP + "(\\p{L}+)" + GAP + DAY);
 
   /** Null if the text is not spelled like a date. */
-  static @Nullable WrittenDate of(String written) {
+  public static @Nullable WrittenDate of(String written) {
     if (written.length() > LONGEST) {
       return null;
     }
@@ -98,12 +98,12 @@ record WrittenDate(int first, int second, int third, Set<DateOrder> orders) {
             Set.of(DateOrder.DMY));
   }
 
-  boolean hasYear() {
+  public boolean hasYear() {
     return third != NONE;
   }
 
   /** The date when read in one order, or null if there is no such date. */
-  @Nullable LocalDate in(DateOrder order, int yearIfNone) {
+  public @Nullable LocalDate in(DateOrder order, int yearIfNone) {
     if (!orders.contains(order)) {
       return null;
     }

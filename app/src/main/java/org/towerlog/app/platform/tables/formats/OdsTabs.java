@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.formats;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -10,6 +10,7 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.tables.spelling.WrittenDate;
 import org.towerlog.store.Refused;
 
 /**

@@ -1,21 +1,25 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.spelling;
 
+import java.text.Normalizer;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Month names and their abbreviations: English, and those that other spreadsheets write. */
 final class MonthNames {
   private static final int SHORTEST = 3;
 
+  private static final Pattern NO_LETTER = Pattern.compile("\\P{L}");
+
   private MonthNames() {}
 
   static @Nullable Month find(String name) {
-    String key = Heading.key(name);
+    String key = key(name);
     if (key.length() < SHORTEST) {
       return null;
     }
@@ -27,6 +31,14 @@ final class MonthNames {
     return OtherLanguages.MONTHS.get(key);
   }
 
+  /** In lower case, without accents or a full stop. */
+  private static String key(String name) {
+    return NO_LETTER
+        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
+  }
+
   /** Loaded only when a name is not English. */
   private static final class OtherLanguages {
     static final Map<String, Month> MONTHS = load();
@@ -36,8 +48,7 @@ final class MonthNames {
       for (String language : List.of("de", "fr", "es", "pt", "it", "nl", "sv", "da", "nb", "ru")) {
         for (Month month : Month.values()) {
           for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
-            months.put(
-                Heading.key(month.getDisplayName(style, Locale.forLanguageTag(language))), month);
+            months.put(key(month.getDisplayName(style, Locale.forLanguageTag(language))), month);
           }
         }
       }

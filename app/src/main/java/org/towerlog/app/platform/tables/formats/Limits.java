@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.formats;
 
 import java.util.Locale;
 import org.towerlog.store.Refused;
@@ -11,7 +11,7 @@ public final class Limits {
   public static final int FILE_BYTES = 20 << 20;
 
   static final int ROWS = 250_000;
-  static final int MARGIN_ROWS = 20_000;
+  public static final int MARGIN_ROWS = 20_000;
   static final int COLUMNS = 1_000;
   static final int CELLS = 4_000_000;
   static final int CELL_CHARACTERS = 10_000;
@@ -25,7 +25,7 @@ public final class Limits {
 
   private Limits() {}
 
-  static Refused exceeded(String where, long limit, String what) {
+  public static Refused exceeded(String where, long limit, String what) {
     return new Refused(
         String.format(
             Locale.ROOT,

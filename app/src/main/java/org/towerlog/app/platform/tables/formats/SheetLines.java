@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.formats;
 
 import java.util.ArrayList;
 import java.util.List;

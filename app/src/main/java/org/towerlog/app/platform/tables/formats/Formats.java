@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.formats;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Refused;
 
 /** Reads a file by the format that its first bytes show. A format's library loads only then. */
-final class Formats {
+public final class Formats {
   private Formats() {}
 
-  static boolean isWorkbook(byte[] bytes) {
+  public static boolean isWorkbook(byte[] bytes) {
     return Signatures.isZip(bytes) || Signatures.isOle(bytes);
   }
 
-  static boolean isJson(byte[] bytes) {
+  public static boolean isJson(byte[] bytes) {
     return Signatures.isJson(bytes);
   }
 
   /** The decoded text, without a byte-order mark. Refuses binary files. */
-  static Reader text(String name, byte[] bytes, @Nullable Charset encoding) {
+  public static Reader text(String name, byte[] bytes, @Nullable Charset encoding) {
     return EncodedText.of(name, bytes, encoding).open();
   }
 
@@ -29,7 +29,7 @@ final class Formats {
    *
    * @param tab the only tab to read, or null for all
    */
-  static List<Grid> read(
+  public static List<Grid> read(
       String name, byte[] bytes, @Nullable Charset encoding, @Nullable String tab) {
     if (bytes.length == 0) {
       throw new Refused(name + " is empty.");

@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.spelling;
 
 /** What stands between the whole part of a number and its fraction. */
 public enum DecimalMark {

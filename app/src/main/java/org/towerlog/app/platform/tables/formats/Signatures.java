@@ -1,4 +1,4 @@
-package org.towerlog.app.platform.tables;
+package org.towerlog.app.platform.tables.formats;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
