@@ -71,9 +71,11 @@
         <label>Source
           <select name="source">
             <option value="usual">The usual order</option>
-            <option value="tower" selected="${decisions.source().equals("tower")}">
-              The tower
-            </option>
+            @if(!decisions.gear().isEmpty())
+              <option value="tower" selected="${decisions.source().equals("tower")}">
+                The ${decisions.gear().equals("sonar") ? "typed counts" : decisions.gear()}
+              </option>
+            @endif
             <option value="sonar" selected="${decisions.source().equals("sonar")}">
               The sonar
             </option>

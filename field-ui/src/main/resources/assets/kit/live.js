@@ -1,6 +1,7 @@
 // Brings parts of a page up to date without reloading it, so that typing is not lost.
 import { all, one } from "./dom.js";
 
+import { offerName } from "./forms.js";
 import { ask } from "./http.js";
 
 /**
@@ -21,6 +22,7 @@ export async function refresh(url) {
     main.prepend(...said);
   }
 
+  offerName(main);
   await Promise.all(all("script[src]", HTMLScriptElement, main).map(({ src }) => load(src)));
   document.dispatchEvent(new Event("refreshed"));
   return true;

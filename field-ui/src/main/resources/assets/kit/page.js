@@ -1,5 +1,5 @@
 // What every page does.
-import { all, one } from "./dom.js";
+import { one } from "./dom.js";
 import { submit, takeOverForms } from "./forms.js";
 import { runTallies } from "../counts/live.js";
 import { watchOutbox } from "../counts/outbox.js";
@@ -21,9 +21,9 @@ theme.addEventListener("click", () => {
 document.addEventListener("click", ({ target }) => {
   if (target instanceof HTMLElement && "print" in target.dataset) print();
 });
-for (const choice of all("[data-submit]", HTMLElement)) {
-  choice.addEventListener("change", () => submit(choice.closest("form")));
-}
+document.addEventListener("change", ({ target }) => {
+  if (target instanceof HTMLElement && "submit" in target.dataset) submit(target.closest("form"));
+});
 
 // On a phone the tabs scroll sideways.
 const here = document.querySelector(".pages [aria-current]");

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.towerlog.testing.Needs;
@@ -45,6 +46,8 @@ public final class Chromium implements AutoCloseable {
   private Chromium(Browser.NewContextOptions options) {
     context = browser().newContext(options);
     context.setDefaultTimeout(30_000);
+    // Pages then come whole, however slow the machine is.
+    context.setExtraHTTPHeaders(Map.of("Prefer", "wait"));
     context.onWebError(error -> faults.add(error.error()));
     context.onRequest(
         request -> {

@@ -9,6 +9,7 @@ import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.season.Season;
+import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
 
 /** The one way from records to a season's estimates. Every command, page and report uses it. */
@@ -27,6 +28,13 @@ public final class Seasons {
    */
   public static Escapement counted(Workspace workspace, SeasonKey key) {
     return cached(workspace, new Asked(key, Choices.USUAL, false));
+  }
+
+  /** Every species of a site's season. */
+  public static List<Escapement> all(Workspace workspace, Site site, int year) {
+    return site.species().stream()
+        .map(species -> best(workspace, new SeasonKey(site, year, species)))
+        .toList();
   }
 
   public static Escapement of(Workspace workspace, SeasonKey key, Choices choices) {

@@ -35,6 +35,7 @@ public record DayPage(
    *
    * @param fingerprint of the records shown; empty when the day is signed off already
    * @param source the override that stands, or "usual"
+   * @param gear what the hourly counts are made with; empty if there are none
    * @param next another day that is not signed off
    */
   public record Decisions(
@@ -43,5 +44,6 @@ public record DayPage(
       String sourceVersion,
       Pin signingPin,
       Pin pin,
+      String gear,
       @Nullable LocalDate next) {}
 }

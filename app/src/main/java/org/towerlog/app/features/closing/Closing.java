@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import org.towerlog.app.escapement.Closings;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
-import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
 import org.towerlog.estimates.season.Shortfall;
@@ -19,9 +18,7 @@ import org.towerlog.store.site.Site;
 /** One site's season, to be closed or reopened. The command and the page both use it. */
 record Closing(Workspace workspace, Site site, int year) {
   List<Escapement> seasons() {
-    return site.species().stream()
-        .map(species -> Seasons.best(workspace, new SeasonKey(site, year, species)))
-        .toList();
+    return Seasons.all(workspace, site, year);
   }
 
   /** The species whose total is a minimum for its ends, and so could be accepted. */

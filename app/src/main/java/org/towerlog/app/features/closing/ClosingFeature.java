@@ -1,6 +1,7 @@
 package org.towerlog.app.features.closing;
 
 import java.util.List;
+import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.workspace.Feature;
@@ -23,7 +24,11 @@ public final class ClosingFeature implements Feature {
 
   @Override
   public void routes(Routes routes) {
-    routes.get("/sites/{site}/season/close", ClosingPages::show);
+    routes.get(
+        "/sites/{site}/season/close",
+        "Close the season",
+        (workspace, key) -> Seasons.all(workspace, key.site(), key.year()),
+        ClosingPages::show);
     routes.post("/sites/{site}/season/close", ClosingPages::close);
     routes.post("/sites/{site}/season/reopen", ClosingPages::reopen);
   }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.season.SeasonFigures;
@@ -38,6 +39,9 @@ final class DailyReportPages {
     LocalDate date =
         Objects.requireNonNullElse(request.query().optionalDate("date"), today.minusDays(1));
     int year = site.seasonOf(date);
+    if (request.postponed("Daily report", () -> Seasons.all(workspace, site, year))) {
+      return;
+    }
     List<Escapement> seasons =
         DayViews.seasons(workspace, site, date).stream().map(s -> s.through(date)).toList();
     SignOffs signOffs = SignOffs.of(workspace, site, year);

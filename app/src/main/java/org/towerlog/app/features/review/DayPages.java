@@ -75,6 +75,7 @@ final class DayPages {
             source.map(Stored::version).orElse(""),
             LeadPin.fieldToSign(request),
             LeadPin.field(request),
+            log.dates().isEmpty() ? "" : site.protocol().gear().code(),
             SignOffPages.next(workspace, site, date).orElse(null));
     request.page(
         Words.fullDate(date),

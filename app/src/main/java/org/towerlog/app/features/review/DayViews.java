@@ -16,7 +16,6 @@ import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.season.SeasonFigures;
 import org.towerlog.app.platform.web.Urls;
-import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Address;
 import org.towerlog.store.Stored;
@@ -35,9 +34,7 @@ final class DayViews {
   private DayViews() {}
 
   static List<Escapement> seasons(Workspace workspace, Site site, LocalDate date) {
-    return site.species().stream()
-        .map(s -> Seasons.best(workspace, new SeasonKey(site, site.seasonOf(date), s)))
-        .toList();
+    return Seasons.all(workspace, site, site.seasonOf(date));
   }
 
   static Figure figure(Escapement season, LocalDate date, LocalDate today) {

@@ -109,9 +109,7 @@ final class HourViews {
     Workspace workspace = request.workspace();
     SeasonKey key = request.season();
     String title = Words.name(key.species()) + " by hour, " + key.year();
-    if (request.postponed(title, () -> Seasons.best(workspace, key))) {
-      return;
-    }
+
     TowerLog log = TowerLog.of(workspace, key.site(), key.year());
     request.page(
         title,

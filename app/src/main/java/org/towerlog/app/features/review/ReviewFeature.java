@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.cli.Subcommand;
 import org.towerlog.app.platform.web.Access;
@@ -44,7 +45,7 @@ public final class ReviewFeature implements Feature {
   public void routes(Routes routes) {
     TodayPages.addTo(routes);
     SignOffPages.addTo(routes);
-    routes.get("/sites/{site}/hours", HourViews::show);
+    routes.get("/sites/{site}/hours", "Hours", Seasons::best, HourViews::show);
     DayPages.addTo(routes);
     DailyReportPages.addTo(routes);
     if (routes.workspace().role() != Workspace.Role.OFFICE) {

@@ -42,7 +42,11 @@ public final class SeasonFeature implements Feature {
     routes.get("/api/v1/sites/{site}/total", SeasonApi::total);
     routes.get("/api/v1/sites/{site}/compare", SeasonApi::compare);
     SeasonPages.addTo(routes);
-    routes.get("/sites/{site}/season/years", YearsPage::show);
+    routes.get(
+        "/sites/{site}/season/years",
+        "Other years",
+        (workspace, key) -> CompareReport.of(workspace, key, null),
+        YearsPage::show);
     routes.get("/sites/{site}/season/years.csv", YearsPage::download);
     routes.post("/sites/{site}/season/day", TypedDays::save);
     routes.post("/sites/{site}/season/prefer-sonar", SonarPreferences::save);

@@ -46,7 +46,11 @@ final class SeasonPages {
   private SeasonPages() {}
 
   static void addTo(Routes routes) {
-    routes.get("/sites/{site}/season", SeasonPages::show);
+    routes.get(
+        "/sites/{site}/season",
+        "Days",
+        (workspace, key) -> Seasons.all(workspace, key.site(), key.year()),
+        SeasonPages::show);
     routes.post("/sites/{site}/season", SeasonPages::savePlan);
     routes.get(
         "/sites/{site}/season/daily.csv",

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.sonar.SisterPriors;
 import org.towerlog.app.escapement.sonar.SonarDays;
@@ -73,13 +74,6 @@ public final class SonarFeature implements Feature {
   }
 
   @Override
-  public List<View> reviewPanels(Request request, SeasonKey season) {
-    return SonarLog.exists(request.workspace(), season.site())
-        ? Panels.forLead(request.workspace(), season)
-        : List.of();
-  }
-
-  @Override
   public List<View> dayPanels(Request request, Site site, LocalDate date) {
     return SonarLog.exists(request.workspace(), site)
         ? Panels.forDay(request.workspace(), site, date)
@@ -88,7 +82,10 @@ public final class SonarFeature implements Feature {
 
   @Override
   public List<Finding> findings(Workspace workspace, Site site, int year) {
-    return Comparison.findings(workspace, site, year);
+    return Stream.of(
+            Comparison.findings(workspace, site, year), Panels.waiting(workspace, site, year))
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.towerlog.app.features.surveys;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.features.surveys.commands.AerialCommand;
 import org.towerlog.app.features.surveys.commands.AnnualCommand;
 import org.towerlog.app.features.surveys.commands.BoatCommand;
@@ -75,7 +76,7 @@ public final class SurveysFeature implements Feature {
     routes.post(surveys + "/carcasses", CarcassSaving::post);
     routes.get(surveys + "/ages", AgePages::show);
     routes.post(surveys + "/ages", AgePages::post);
-    routes.get(surveys + "/composition", CompositionPages::show);
+    routes.get(surveys + "/composition", "Composition", Seasons::best, CompositionPages::show);
     routes.get(surveys + "/sampling", CompositionPages::sampling);
     routes.post(surveys + "/sampling", CompositionPages::saveSampling);
     routes.get(surveys + "/counts", SurveyPages::list);
@@ -83,7 +84,11 @@ public final class SurveysFeature implements Feature {
     routes.post(surveys + "/boat", SurveyPages::saveBoat);
     routes.get(surveys + "/aerial", SurveyPages::aerial);
     routes.post(surveys + "/aerial", SurveyPages::saveAerial);
-    routes.get(surveys + "/years", SeriesPages::show);
+    routes.get(
+        surveys + "/years",
+        "All years",
+        (workspace, key) -> LongSeries.escapements(workspace, key.site(), key.species()),
+        SeriesPages::show);
     routes.get(surveys + "/annual", SeriesPages::annual);
     routes.post(surveys + "/annual", SeriesPages::saveAnnual);
   }

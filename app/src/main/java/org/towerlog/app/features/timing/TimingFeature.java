@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.escapement.history.History;
+import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.escapement.history.SisterRiver;
+import org.towerlog.app.escapement.outlook.SeasonOutlook;
 import org.towerlog.app.features.timing.commands.BacktestCommand;
 import org.towerlog.app.features.timing.commands.ChooseModelCommand;
 import org.towerlog.app.features.timing.commands.CovarianceCommand;
@@ -24,11 +27,13 @@ import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Place;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
+import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Feature;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.SimulatedRun;
 import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.app.platform.workspace.Years;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Kind;
 import org.towerlog.store.site.Site;
@@ -37,6 +42,8 @@ import org.towerlog.store.timing.ModelChoice;
 import org.towerlog.store.timing.PreseasonForecast;
 import org.towerlog.store.timing.SisterDays;
 import org.towerlog.ui.View;
+import org.towerlog.ui.kit.Link;
+import org.towerlog.ui.kit.SetupStep;
 
 /** Long gaps and the outlook, and the history that both are learnt from. */
 public final class TimingFeature implements Feature {
@@ -61,12 +68,21 @@ public final class TimingFeature implements Feature {
 
   @Override
   public void routes(Routes routes) {
-    routes.get("/sites/{site}/outlook", OutlookPages::show);
+    routes.get(
+        "/sites/{site}/outlook",
+        "Outlook",
+        (workspace, key) ->
+            SeasonOutlook.of(workspace, key, Modelling.of(workspace, key.site()), null),
+        OutlookPages::show);
     routes.get("/api/v1/sites/{site}/outlook", OutlookPages::json);
     routes.post("/sites/{site}/outlook/forecast", ForecastCard::save);
     routes.post("/sites/{site}/outlook/forecast/remove", ForecastCard::remove);
     routes.get("/sites/{site}/outlook/covariance.csv", OutlookPages::covariance);
-    routes.get("/sites/{site}/outlook/history", HistoryPages::show);
+    routes.get(
+        "/sites/{site}/outlook/history",
+        "Earlier years",
+        (workspace, key) -> History.passage(workspace, key.site(), key.species()),
+        HistoryPages::show);
     routes.post("/sites/{site}/outlook/history/remove", HistoryPages::remove);
     routes.add(
         HandlerType.POST, "/sites/{site}/outlook/backtest", Access.READ, HistoryPages::backtest);
@@ -79,8 +95,13 @@ public final class TimingFeature implements Feature {
   }
 
   @Override
-  public List<View> reviewPanels(Request request, SeasonKey season) {
-    return List.of(OutlookCards.of(request.workspace(), season));
+  public List<SetupStep> setupSteps(Request request, Site site) {
+    boolean known = Years.known(request.workspace(), site).size() > 1;
+    return List.of(
+        new SetupStep(
+            new Link("Add earlier years", Urls.page(site, "import")),
+            "To compare, fill floods and see the outlook",
+            known));
   }
 
   @Override

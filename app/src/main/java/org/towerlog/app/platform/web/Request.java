@@ -129,13 +129,15 @@ public final class Request {
   /**
    * Whether slow figures are in the cache, or could be put there in a moment. If not, the work goes
    * on, and the page is to be drawn without them and with a {@link Pending}, whose script fetches
-   * it again. A client that is no browser waits.
+   * it again. A client that is no browser waits, and so does one that sends {@code Prefer: wait}.
    *
    * @param work must not use this request
    */
   public boolean ready(Runnable work) {
     String accept = Objects.requireNonNullElse(http.header("Accept"), "");
-    if (!accept.contains("text/html") || query().has("wait")) {
+    if (!accept.contains("text/html")
+        || query().has("wait")
+        || Objects.toString(http.header("Prefer"), "").startsWith("wait")) {
       return true;
     }
     return Timeout.await(

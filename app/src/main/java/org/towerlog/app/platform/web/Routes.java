@@ -8,6 +8,8 @@ import io.javalin.http.UnauthorizedResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 
 /** Where features add their routes. Each route says what access it needs. */
@@ -35,6 +37,22 @@ public final class Routes {
 
   public void get(String path, Action action) {
     add(HandlerType.GET, path, Access.READ, action);
+  }
+
+  /**
+   * A page of one season that rests on a fit, and does not wait for it.
+   *
+   * @param fit leaves what is slow in the cache
+   */
+  public void get(String path, String title, BiConsumer<Workspace, SeasonKey> fit, Action action) {
+    get(
+        path,
+        request -> {
+          SeasonKey season = request.season();
+          if (!request.postponed(title, () -> fit.accept(workspace, season))) {
+            action.handle(request);
+          }
+        });
   }
 
   public void post(String path, Action action) {

@@ -48,11 +48,6 @@ public interface Feature {
     return List.of();
   }
 
-  /** Its cards for the lead. */
-  default List<View> reviewPanels(Request request, SeasonKey season) {
-    return List.of();
-  }
-
   /** What a new site should have set up, for the lead's checklist. */
   default List<SetupStep> setupSteps(Request request, Site site) {
     return List.of();

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.platform.web.LeadPin;
 import org.towerlog.app.platform.workspace.DataFolder;
 import org.towerlog.app.platform.workspace.SimulatedRun;
@@ -24,8 +25,10 @@ import org.towerlog.store.Edit;
 import org.towerlog.store.Refused;
 import org.towerlog.store.site.CrewMember;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.tower.Conditions;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
+import org.towerlog.store.tower.SignOff;
 
 /** The demo's own data folder, which lies inside the real one and is made anew each day. */
 public final class Demo {
@@ -71,9 +74,11 @@ public final class Demo {
               CREW.forEach(
                   name -> edit.put(CrewMember.KIND, run.site().id(), new CrewMember(name)));
               count(edit, run);
+              water(edit, run);
               workspace.features().forEach(feature -> feature.simulate(edit, run));
               return run;
             });
+    signOff(workspace, run);
     LeadPin.set(workspace, PIN);
   }
 
@@ -96,6 +101,39 @@ public final class Demo {
             Count.KIND, run.site().id(), count(run, time.toLocalDate(), time.getHour(), random));
       }
     }
+  }
+
+  /** The river rises before the flood, and falls slowly after it. */
+  private static void water(Edit edit, SimulatedRun run) {
+    double above = 0;
+    for (LocalDate date : run.firstDay().datesUntil(run.today()).toList()) {
+      boolean rain = run.flood().contains(date.plusDays(1));
+      above = 0.7 * above + (rain ? 25 : 0);
+      edit.put(
+          Conditions.KIND,
+          run.site().id(),
+          new Conditions(
+              date, 2, Math.rint(80 + above), Math.rint(14 - above / 20), rain ? "rain" : "clear"));
+    }
+  }
+
+  /** Yesterday is left for the visitor. */
+  private static void signOff(Workspace workspace, SimulatedRun run) {
+    workspace
+        .store()
+        .edit(
+            SIMULATION,
+            edit ->
+                run.firstDay()
+                    .datesUntil(run.today().minusDays(1))
+                    .map(
+                        date ->
+                            new SignOff(
+                                date,
+                                "Crew lead",
+                                SignOffs.fingerprint(workspace, edit, run.site(), date)))
+                    .map(signed -> edit.put(SignOff.KIND, run.site().id(), signed))
+                    .toList());
   }
 
   private static Count count(SimulatedRun run, LocalDate date, int hour, RandomGenerator random) {

@@ -77,10 +77,11 @@ class LeadsMorningTest {
   }
 
   private static void review(Page page) {
-    assertThat(page.locator(".figure").first()).containsText("Yesterday, 28 Jul");
+    assertThat(page.locator("h1")).containsText("28 Jul");
+    assertThat(page.locator(".runs")).containsText("Yesterday");
     assertThat(page.locator("main")).containsText("Goal 3,300 to 6,500");
-    Chromium.inspect(page, "review");
-    Locator finding = page.locator(".finding").first();
+
+    Locator finding = page.locator(".finding:has(summary)").first();
     finding.locator("summary").click();
     finding.locator("[name=note]").fill(HTML);
     finding.getByText("Dismiss it").click();
@@ -88,7 +89,7 @@ class LeadsMorningTest {
   }
 
   private static void signOff(Page page) {
-    page.getByText("Check and sign off 28 Jul").click();
+    page.getByText("Open 28 Jul").click();
     // The independent program's figures for chum on this day are 21 and 5.8064.
     assertThat(page.locator("#working-chum")).containsText("= 21");
     assertThat(page.locator("#working-chum")).containsText("= 5.81");

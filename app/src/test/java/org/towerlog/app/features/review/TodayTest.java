@@ -176,16 +176,20 @@ class TodayTest {
                         }));
     slow.start();
     fitting.await();
-    try {
-      assertThat(web.get(TODAY, "Accept", "text/html").body())
+    try (Chromium browser = new Chromium()) {
+      browser.context.setExtraHTTPHeaders(Map.of());
+      Page page = browser.open(web.base() + TODAY);
+      assertThat(page.textContent("main"))
           .contains("Working out", "147", "1,443")
           .doesNotContain("3 of 4", "1,440");
+      page.fill("#sign-off [name=pin]", "24");
+      fitted.release();
+      assertThat(page.locator("#runs")).containsText("3 of 4");
+      assertThat(page.locator("#sign-off [name=pin]")).hasValue("24");
+      assertThat(page.locator(".run-chart")).isVisible();
     } finally {
       fitted.release();
     }
-    assertThat(web.get(TODAY + "?wait=yes", "Accept", "text/html").body())
-        .contains("3 of 4", "1,443")
-        .doesNotContain("Working out");
   }
 
   @Test

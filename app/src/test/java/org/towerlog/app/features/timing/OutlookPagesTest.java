@@ -21,12 +21,10 @@ class OutlookPagesTest {
       LeadPin.set(camp.workspace(), "1234");
       String site = camp.web().base() + "/sites/demo";
       Page page = browser.open(site + "/review");
+      page.locator(".runs td:last-child a").first().click();
+      page.waitForSelector("#how");
       assertThat(page.textContent("main"))
           .contains("Likely final escapement", "Chance against the goal of 3,300 to 6,500");
-      Chromium.inspect(page, "outlook-review");
-
-      page.getByText("Open the outlook").click();
-      page.waitForSelector("#how");
       assertThat(page.textContent("main"))
           .contains(
               "90% interval", "The run by run day", "Earlier years, 2014 to 2023", "Keep counting");

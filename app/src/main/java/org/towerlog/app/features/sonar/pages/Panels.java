@@ -3,7 +3,9 @@ package org.towerlog.app.features.sonar.pages;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.sonar.PairedCounts;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.Comparison;
@@ -11,10 +13,9 @@ import org.towerlog.app.features.sonar.Coverage;
 import org.towerlog.app.features.sonar.DayWorking;
 import org.towerlog.app.features.sonar.SonarUrls;
 import org.towerlog.app.features.sonar.imports.Watcher;
-import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Finding;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.sonar.Agreement;
-import org.towerlog.estimates.sonar.TowerAgainstSonar;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
@@ -27,29 +28,48 @@ import org.towerlog.ui.sonar.SonarPanel;
 public final class Panels {
   private Panels() {}
 
-  public static List<View> forLead(Workspace workspace, SeasonKey season) {
-    SonarLog log = SonarLog.of(workspace, season.site(), season.year());
-    List<Notice> notices = new ArrayList<>(watchProblems(workspace, log));
-    TowerAgainstSonar both = PairedCounts.of(workspace, log);
-    if (!both.pairs().isEmpty()) {
-      notices.add(
-          CompareRoute.summary(
-              both, new Link("Compare them", SonarUrls.tab(log.site(), log.year(), "/compare"))));
+  /** What the sonar's crew has left to do. A season with no recording has no hours to review. */
+  public static List<Finding> waiting(Workspace workspace, Site site, int year) {
+    SonarLog log = SonarLog.of(workspace, site, year);
+    List<Finding> findings = new ArrayList<>();
+    LocalDate today = workspace.today(site);
+    if (site.seasonOf(today) == year) {
+      for (Notice problem : watchProblems(workspace, log)) {
+        findings.add(
+            new Finding(
+                    today,
+                    "sonar-watch",
+                    problem.text(),
+                    problem.text(),
+                    Objects.requireNonNull(problem.link()).href())
+                .as(Finding.Weight.MISSING, "See what"));
+      }
     }
-    List<Coverage.Hour> needed = new Coverage(workspace, log).needed();
-    String waiting =
-        needed.isEmpty()
-            ? "No hour is waiting for review."
-            : Words.count(needed.size(), "hour")
-                + " still to review, on "
-                + Words.days(
-                    needed.stream().map(hour -> hour.start().toLocalDate()).distinct().toList())
-                + ".";
-    return List.of(
-        new SonarPanel(
-            notices,
-            List.of(waiting),
-            new Link("See the coverage", SonarUrls.tab(log.site(), log.year(), ""))));
+    SignOffs signOffs = SignOffs.of(workspace, site, year);
+    List<LocalDate> hours =
+        log.recordings().isEmpty()
+            ? List.of()
+            : new Coverage(workspace, log)
+                .needed().stream()
+                    .map(hour -> site.dayOf(hour.start()))
+                    .filter(day -> signOffs.status(day) != SignOffs.Status.SIGNED)
+                    .sorted()
+                    .toList();
+    if (!hours.isEmpty()) {
+      List<LocalDate> days = hours.stream().distinct().toList();
+      String text =
+          "The sonar has %s to review, on %s, where the tower has no usable count."
+              .formatted(Words.count(hours.size(), "hour"), Words.count(days.size(), "day"));
+      findings.add(
+          new Finding(
+                  days.get(days.size() - 1),
+                  "sonar-review",
+                  days.toString(),
+                  text,
+                  SonarUrls.tab(site, year, ""))
+              .as(Finding.Weight.MISSING, "See which"));
+    }
+    return findings;
   }
 
   public static List<View> forDay(Workspace workspace, Site site, LocalDate date) {

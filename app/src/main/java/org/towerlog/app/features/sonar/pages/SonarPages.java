@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.sonar.SonarLog;
+import org.towerlog.app.escapement.sonar.Split;
 import org.towerlog.app.features.sonar.SonarUrls;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Pickers;
@@ -31,7 +32,11 @@ public final class SonarPages {
 
   public static void route(Routes routes) {
     routes.get(ROOT, CoverageRoute::show);
-    routes.get(ROOT + "/lengths", LengthsRoute::show);
+    routes.get(
+        ROOT + "/lengths",
+        "Lengths",
+        (workspace, key) -> Split.usual(workspace, SonarLog.of(workspace, key.site(), key.year())),
+        LengthsRoute::show);
     routes.get(ROOT + "/compare", CompareRoute::show);
     routes.get(ROOT + "/files", request -> request.redirect(Urls.page(request.site(), "import")));
     routes.get(ROOT + "/watch", WatchRoute::show);

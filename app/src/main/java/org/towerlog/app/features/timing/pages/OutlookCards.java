@@ -14,7 +14,6 @@ import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.history.ModelInputs;
 import org.towerlog.app.escapement.history.ModelledDays;
-import org.towerlog.app.escapement.history.Modelling;
 import org.towerlog.app.escapement.outlook.SeasonOutlook;
 import org.towerlog.app.escapement.outlook.Stopping;
 import org.towerlog.app.features.season.SeasonFigures;
@@ -33,35 +32,12 @@ import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
-import org.towerlog.ui.timing.OutlookCard;
 import org.towerlog.ui.timing.OutlookSummary;
 
-/** The outlook in brief, for the lead's page and the office's. */
+/** The outlook in brief. */
 public final class OutlookCards {
-  private record Card(SeasonKey key) {}
 
   private OutlookCards() {}
-
-  /** The season's card. Without an outlook, it says what is needed. */
-  public static OutlookCard of(Workspace workspace, SeasonKey key) {
-    return workspace.cache().get(new Card(key), () -> card(workspace, key));
-  }
-
-  private static OutlookCard card(Workspace workspace, SeasonKey key) {
-    Link page = new Link("Open the outlook", Urls.page(key, "outlook"));
-    String title = Words.name(key.species()) + " outlook";
-    try {
-      SeasonOutlook season =
-          SeasonOutlook.of(workspace, key, Modelling.of(workspace, key.site()), null);
-      return new OutlookCard(
-          title,
-          summary(workspace, season, null, page.href()),
-          new RunCharts(workspace, season).byDate(),
-          page);
-    } catch (CannotEstimate e) {
-      return new OutlookCard(title, missing(key, e), null, null);
-    }
-  }
 
   /** Says where a day's figure came from, if it is a model's. */
   public static Optional<View> modelledDay(Workspace workspace, SeasonKey key, LocalDate date) {
