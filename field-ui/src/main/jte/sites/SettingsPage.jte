@@ -4,7 +4,7 @@
   <form id="crew-names" class="card" method="post" action="${view.action()}/crew"
       autocomplete="off">
     <h2>Crew</h2>
-    <label>The names offered on the tower screen, one to a line
+    <label>The names offered on the Count screen, one to a line
       <textarea name="crew"
           rows="${Math.max(4, view.crew().size() + 1)}">${String.join("\n", view.crew())}</textarea>
     </label>

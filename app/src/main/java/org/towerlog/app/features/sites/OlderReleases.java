@@ -1,5 +1,7 @@
 package org.towerlog.app.features.sites;
 
+import org.towerlog.store.tower.Count;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -107,11 +109,34 @@ public final class OlderReleases {
     if (madeWithTheTimeline(edit, revision, to) || copiesTheTimeline(edit, from, to, made)) {
       return 0;
     }
-    boolean counted = !Years.counted(workspace, before).isEmpty();
-    timeline.adopt(
-        from, to, counted ? CountingSeason.on(workspace, edit, to, made) : Timeline.START);
+    timeline.adopt(from, to, firstSeason(workspace, edit, before, revision.madeAt()));
     Site first = before.withProtocolAndGoals(from);
     return SeasonEffects.reopen(edit, first, timeline.site());
+  }
+
+  /**
+   * The season that was being counted when a change was made, or else the one after the last that
+   * had been entered by then: sheets that are typed in later go by the new protocol there too.
+   */
+  private static int firstSeason(Workspace workspace, Records records, Site site, Instant made) {
+    int counting = CountingSeason.on(workspace, records, site, LocalDate.ofInstant(made, site.zone()));
+    int first = Timeline.START;
+    for (int year : Years.known(workspace, site)) {
+      first = enteredAfter(records, site, year, made) ? first : year + 1;
+    }
+    for (int year : site.timeline().years().headSet(counting + 1)) {
+      first = Math.max(first, year);
+    }
+    return Math.min(first, counting);
+  }
+
+  private static boolean enteredAfter(Records records, Site site, int year, Instant made) {
+    return records
+        .firstDate(Count.KIND, site.id(), site.firstDay(year))
+        .filter(date -> site.seasonOf(date) == year)
+        .map(date -> records.in(Count.KIND, site.id(), date.toString()).get(0).value().key())
+        .filter(key -> history(records, site.id(), Count.KIND.name(), key).stream().allMatch(count -> count.madeAt().isAfter(made)))
+        .isPresent();
   }
 
   /** A later release writes both in one edit, and so does its undo. */
@@ -161,10 +186,10 @@ public final class OlderReleases {
     }
   }
 
-  /** Asks the lead to look at a protocol that was taken over for this season or the next. */
+  /** Asks the lead to look at a protocol that was taken over lately, or for this season. */
   static List<Finding> findings(Workspace workspace, Site site, int year) {
     List<Finding> findings = new ArrayList<>();
-    for (int from : site.timeline().years().subSet(year, year + 2)) {
+    for (int from : site.timeline().years().headSet(year + 2)) {
       String changes =
           String.join(
               "; ", ProtocolWords.changes(site.in(from - 1).protocol(), site.in(from).protocol()));
@@ -176,7 +201,7 @@ public final class OlderReleases {
                   revision ->
                       revision.body() != null
                           && Objects.equals(revision.author().reason(), REASON));
-      if (made.isPresent()) {
+      if (made.isPresent() && year <= Math.max(from, site.seasonOf(LocalDate.ofInstant(made.get().madeAt(), site.zone())))) {
         LocalDate date = LocalDate.ofInstant(made.get().madeAt(), site.zone());
         findings.add(
             new Finding(

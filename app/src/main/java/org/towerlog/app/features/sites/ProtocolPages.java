@@ -29,7 +29,7 @@ final class ProtocolPages {
   private static void show(Request request) {
     int year = request.year();
     Site site = request.site().in(year);
-    boolean counted = Years.counted(request.workspace(), site).contains(year);
+    boolean counted = Years.known(request.workspace(), site).contains(year);
     String title = (counted ? "Correct" : "Set") + " the protocol and goals from " + year;
     request.page(
         title,

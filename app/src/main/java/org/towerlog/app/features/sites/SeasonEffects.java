@@ -1,5 +1,6 @@
 package org.towerlog.app.features.sites;
 
+import org.towerlog.estimates.season.GoalStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,8 +29,9 @@ final class SeasonEffects {
   /** Each total that is touched, before and after, and the days that will be reopened. */
   static List<String> of(Workspace workspace, Site before, Site after) {
     List<String> effects = new ArrayList<>();
-    for (int year : Years.counted(workspace, before)) {
-      boolean recounted = recounted(before, after, year);
+    List<Integer> counted = Years.counted(workspace, before);
+    for (int year : Years.known(workspace, before)) {
+      boolean recounted = counted.contains(year) && recounted(before, after, year);
       for (String species : before.species()) {
         SeasonKey was = new SeasonKey(before, year, species);
         SeasonKey will = new SeasonKey(after, year, species);
@@ -66,11 +68,18 @@ final class SeasonEffects {
 
   private static String total(Workspace workspace, SeasonKey key) {
     Verdict verdict = Seasons.best(workspace, key).verdict();
-    String goal = verdict.goalWord();
-    return (verdict.fish() == null ? "no estimate" : Words.fish(verdict.fish()))
-        + (goal == null || verdict.fish() == null
+    if (verdict.fish() == null) {
+      return "no estimate";
+    }
+    GoalStatus goal = verdict.goal();
+    return Words.fish(verdict.fish())
+        + (goal == null
             ? ""
-            : " (goal: " + goal.toLowerCase(Locale.ROOT) + ")");
+            : switch (goal) {
+              case BELOW, WITHIN, ABOVE -> " (" + goal.code() + " its goal)";
+              case AT_LEAST_MET -> " (its goal met)";
+              case UNKNOWN -> " (its goal not shown to be met)";
+            });
   }
 
   private static List<String> stranded(TowerLog log, int year) {

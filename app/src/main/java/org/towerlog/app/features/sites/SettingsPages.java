@@ -40,7 +40,7 @@ final class SettingsPages {
     Site site = request.site();
     int year = firstUncounted(workspace, site);
     SortedSet<Integer> years = new TreeSet<>(Comparator.<Integer>reverseOrder());
-    years.addAll(Years.counted(workspace, site));
+    years.addAll(Years.known(workspace, site));
     years.addAll(site.timeline().years());
     request.page(
         "Settings",
@@ -57,9 +57,9 @@ final class SettingsPages {
             workspace.collect(feature -> feature.settingsPanels(request, site))));
   }
 
-  /** The season from which this page's protocol holds. It never touches one that has counts. */
+  /** The season from which this page's protocol holds. It never touches one that has counts or daily totals. */
   private static int firstUncounted(Workspace workspace, Site site) {
-    List<Integer> counted = Years.counted(workspace, site);
+    List<Integer> counted = Years.known(workspace, site);
     if (counted.isEmpty() && site.timeline().years().isEmpty()) {
       return Timeline.START;
     }
