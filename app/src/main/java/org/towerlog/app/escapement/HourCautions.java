@@ -94,7 +94,7 @@ public final class HourCautions {
         spans.add("from " + Words.hour(first) + " to " + Words.hour(last + 1));
       }
     }
-    return spans.isEmpty() ? "at any one hour" : String.join(" and ", spans);
+    return spans.isEmpty() ? "around the clock" : String.join(" and ", spans);
   }
 
   /** A sonar beside a tower runs day and night. One that counts alone keeps the counting hours. */

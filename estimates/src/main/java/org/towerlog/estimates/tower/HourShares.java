@@ -78,6 +78,11 @@ public final class HourShares {
     return absolute(passage, counted);
   }
 
+  /** Those of them that were counted in one hour. */
+  public double fish(int place) {
+    return passage[place];
+  }
+
   /** p_h, among the counting hours. */
   public double share(int place) {
     return design.counts(place) ? share(new int[] {place}, new double[24]) : 0;

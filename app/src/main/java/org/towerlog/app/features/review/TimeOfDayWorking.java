@@ -23,6 +23,7 @@ record TimeOfDayWorking(HourlyCounts counts, Design design, HourShares shares) {
     return DataTable.of("Each hour, and its usual share of the fish", counted().boxed().toList())
         .text("Hour", place -> Words.hour(design.hourAt(place)))
         .number("Count, y", place -> counts.usable(place) ? Words.plain(counts.fish()[place]) : "–")
+        .number("On full days, F", place -> Words.plain(shares.fish(place)))
         .number("Share, p", place -> Words.number(shares.share(place), 4))
         .build();
   }
@@ -31,13 +32,13 @@ record TimeOfDayWorking(HourlyCounts counts, Design design, HourShares shares) {
     double sum = counted().filter(counts::usable).mapToDouble(place -> counts.fish()[place]).sum();
     double share = counted().filter(counts::usable).mapToDouble(shares::share).sum();
     String learned =
-        "Each share = (the hour's fish + %s) ÷ (%s + %s), from %s in this season and earlier ones"
+        "p = (F + %s) ÷ (%s + %s), where F is the hour's fish on %s in this season and earlier ones"
             .formatted(
                 Words.plain((double) HourShares.EVEN_FISH / counted().count()),
                 Words.plain(shares.fish()),
                 HourShares.EVEN_FISH,
                 Words.count(shares.days(), "fully counted day"));
-    String held = "Sum of p over the hours with a count = " + Words.number(share, 4);
+    String held = "Sum of p over the hours with a count = " + Words.number(share, 6);
     FilledDay day = shares.fill(counts);
     if (day == null) {
       return List.of(
@@ -53,7 +54,7 @@ record TimeOfDayWorking(HourlyCounts counts, Design design, HourShares shares) {
             .formatted(
                 Words.plain(sum),
                 Words.plain(design.periodsPerHour()),
-                Words.number(share, 4),
+                Words.number(share, 6),
                 Words.plain(day.estimate().value())),
         "Variance of sampling = %s, from the differences between successive counts"
             .formatted(Words.plain(day.samplingVariance())),

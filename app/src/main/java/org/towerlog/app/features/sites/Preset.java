@@ -47,7 +47,7 @@ enum Preset {
           new Protocol(
               10, 3, BANKS, 3, new CountingHours(4, 24), 0, Fill.TIME_OF_DAY, 0, Gear.TOWER);
       case GULKANA ->
-          new Protocol(10, 1, List.of(), 4, CountingHours.ALL, 16, Fill.SHIFT_MEAN, 0, Gear.TOWER);
+          new Protocol(10, 1, List.of(), 4, CountingHours.ALL, 16, Fill.TIME_OF_DAY, 0, Gear.TOWER);
       case SONAR -> with(Gear.SONAR, 20);
       case WEIR -> with(Gear.WEIR, 60);
       case VIDEO -> with(Gear.VIDEO, 20);

@@ -185,6 +185,19 @@ class OtherDesignsTest {
     assertThat(days("again --year 2014 --species chinook").values())
         .map(day -> day.get("estimate"))
         .isEqualTo(days.values().stream().map(day -> day.get("estimate")).toList());
+
+    camp.ok("site set g --from-year 2014 --preset gulkana");
+    Map<String, JsonNode> filled = days("g --year 2014 --species chinook");
+    double ours = 0;
+    double theirs = 0;
+    for (var row : Shared.rows("field-data/gulkana-2014/expected-chinook-days.csv")) {
+      if (row.get("interpolated").equals("FALSE") && !row.get("share_counted").equals("1")) {
+        ours += filled.get(row.get("date")).get("estimate").asDouble();
+        theirs += Double.parseDouble(row.get("estimate"));
+      }
+    }
+    System.out.printf("Gulkana, partial days: %.0f against %.0f%n", ours, theirs);
+    assertThat(ours).as("its partial days, filled by time of day").isCloseTo(theirs, within(0.1 * theirs));
   }
 
   @Test
