@@ -17,20 +17,20 @@ ${view.head()}
   @if(view.days().isEmpty())
     <p>
       Add the files that ARISFish, DIDSON or Echotastic exported, or type in one recording's
-      lengths. Hours that are too muddy for the tower will show here.
+      lengths. @if(!view.alone())Hours that are too muddy for the tower will show here.@endif
     </p>
   @else
     <ul class="key">
-      <li><span class="needed">▲</span> Muddy or missed: to review</li>
+      <li><span class="needed">▲</span> ${view.alone() ? "To review" : "Muddy or missed: to review"}</li>
       <li><span class="reviewed">3</span> Reviewed, with its fish</li>
-      <li><span class="optional">·</span> The tower has it covered</li>
+      @if(!view.alone())<li><span class="optional">·</span> The tower has it covered</li>@endif
     </ul>
     <script type="module" src="/assets/sonar/coverage.js"></script>
     <div class="scroll" role="group" aria-label="Coverage by day, station and hour">
       <table class="coverage">
         <thead><tr>
           <th scope="col">Day</th><th scope="col">Station</th>
-          @for(int hour = 0; hour < 24; hour++)
+          @for(int hour : view.hours())
             <th scope="col">${Words.hour(hour).substring(0, 2)}</th>
           @endfor
           <th scope="col" class="num">Salmon by sonar</th>

@@ -62,7 +62,7 @@ public final class DirectSeasons {
     LocalDate today = workspace.today(site, key.year());
     TowerLog log = TowerLog.of(workspace, site, key.year());
     TowerDays tower =
-        choices.source() == Choices.Source.SONAR
+        choices.source() == Choices.Source.SONAR && gear(site) != Method.SONAR
             ? TowerDays.NONE
             : CountedDays.of(workspace, key).estimates(choices.rules());
     boolean best = choices.source() == Choices.Source.BEST;

@@ -8,12 +8,14 @@ import org.towerlog.ui.kit.Notice;
 /**
  * Which hours have been reviewed, by day and station.
  *
+ * @param alone whether the site counts by sonar alone
+ * @param hours a day's hours of the clock, in order
  * @param needed how many station-hours still need reviewing
  * @param enter where to type the next recording
  * @param days newest first
  */
 public record CoveragePage(
-    SonarHead head, List<Notice> notices, int needed, Link enter, Link addFiles, List<Day> days)
+    SonarHead head, List<Notice> notices, boolean alone, List<Integer> hours, int needed, Link enter, Link addFiles, List<Day> days)
     implements View {
   /** A day, with the sonar's estimate of all salmon in words. */
   public record Day(Link date, String estimate, List<Row> stations) {}

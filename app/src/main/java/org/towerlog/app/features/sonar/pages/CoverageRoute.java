@@ -1,5 +1,7 @@
 package org.towerlog.app.features.sonar.pages;
 
+import org.towerlog.store.site.Gear;
+import java.util.stream.IntStream;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -72,6 +74,8 @@ final class CoverageRoute {
     return new CoveragePage(
         SonarPages.head(request, log, ""),
         notices,
+        log.site().protocol().gear() == Gear.SONAR,
+ IntStream.range(0, 24).map(log.site().protocol()::hourAt).boxed().toList(),
         needed.size(),
         enter,
         new Link("Add files", Urls.page(site, "import")),
@@ -90,7 +94,7 @@ final class CoverageRoute {
   private CoveragePage.Row row(Station station, LocalDate date) {
     List<CoveragePage.Hour> hours = new ArrayList<>();
     for (Coverage.State state : coverage.states(station, date)) {
-      LocalDateTime start = date.atTime(hours.size(), 0);
+      LocalDateTime start = log.site().startOf(date).plusHours(hours.size());
       String seen = Words.fish(fish.getOrDefault(new Coverage.Hour(station.name(), start), 0L));
       List<String> signAndWords =
           switch (state) {

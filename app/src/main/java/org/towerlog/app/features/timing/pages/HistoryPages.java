@@ -48,7 +48,7 @@ public final class HistoryPages {
         SisterRiver.days(workspace, site, key.species()).fish().keySet().stream()
             .collect(Collectors.groupingBy(site::seasonOf, Collectors.counting()));
     DataTable.Builder<PastSeason> table =
-        DataTable.of("Seasons with tower or sonar estimates", seasons)
+        DataTable.of("Seasons with counted days", seasons)
             .link(
                 "Year",
                 season -> Integer.toString(season.year()),
