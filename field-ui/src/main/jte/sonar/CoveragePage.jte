@@ -21,7 +21,9 @@ ${view.head()}
     </p>
   @else
     <ul class="key">
-      <li><span class="needed">▲</span> ${view.alone() ? "To review" : "Muddy or missed: to review"}</li>
+      <li>
+        <span class="needed">▲</span> ${view.alone() ? "To review" : "Muddy or missed: to review"}
+      </li>
       <li><span class="reviewed">3</span> Reviewed, with its fish</li>
       @if(!view.alone())<li><span class="optional">·</span> The tower has it covered</li>@endif
     </ul>

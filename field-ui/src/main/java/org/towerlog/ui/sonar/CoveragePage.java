@@ -15,7 +15,14 @@ import org.towerlog.ui.kit.Notice;
  * @param days newest first
  */
 public record CoveragePage(
-    SonarHead head, List<Notice> notices, boolean alone, List<Integer> hours, int needed, Link enter, Link addFiles, List<Day> days)
+    SonarHead head,
+    List<Notice> notices,
+    boolean alone,
+    List<Integer> hours,
+    int needed,
+    Link enter,
+    Link addFiles,
+    List<Day> days)
     implements View {
   /** A day, with the sonar's estimate of all salmon in words. */
   public record Day(Link date, String estimate, List<Row> stations) {}

@@ -1,6 +1,5 @@
 package org.towerlog.app.features.sites;
 
-import org.towerlog.store.tower.Count;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import org.towerlog.store.site.SeasonProtocol;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.site.Timeline;
 import org.towerlog.store.site.TimelineEdit;
+import org.towerlog.store.tower.Count;
 
 /**
  * Release 0.1.0 knows one protocol and one set of goals, in the site's own record. When a change to
@@ -119,7 +119,8 @@ public final class OlderReleases {
    * had been entered by then: sheets that are typed in later go by the new protocol there too.
    */
   private static int firstSeason(Workspace workspace, Records records, Site site, Instant made) {
-    int counting = CountingSeason.on(workspace, records, site, LocalDate.ofInstant(made, site.zone()));
+    int counting =
+        CountingSeason.on(workspace, records, site, LocalDate.ofInstant(made, site.zone()));
     int first = Timeline.START;
     for (int year : Years.known(workspace, site)) {
       first = enteredAfter(records, site, year, made) ? first : year + 1;
@@ -135,7 +136,10 @@ public final class OlderReleases {
         .firstDate(Count.KIND, site.id(), site.firstDay(year))
         .filter(date -> site.seasonOf(date) == year)
         .map(date -> records.in(Count.KIND, site.id(), date.toString()).get(0).value().key())
-        .filter(key -> history(records, site.id(), Count.KIND.name(), key).stream().allMatch(count -> count.madeAt().isAfter(made)))
+        .filter(
+            key ->
+                history(records, site.id(), Count.KIND.name(), key).stream()
+                    .allMatch(count -> count.madeAt().isAfter(made)))
         .isPresent();
   }
 
@@ -201,7 +205,10 @@ public final class OlderReleases {
                   revision ->
                       revision.body() != null
                           && Objects.equals(revision.author().reason(), REASON));
-      if (made.isPresent() && year <= Math.max(from, site.seasonOf(LocalDate.ofInstant(made.get().madeAt(), site.zone())))) {
+      if (made.isPresent()
+          && year
+              <= Math.max(
+                  from, site.seasonOf(LocalDate.ofInstant(made.get().madeAt(), site.zone())))) {
         LocalDate date = LocalDate.ofInstant(made.get().madeAt(), site.zone());
         findings.add(
             new Finding(

@@ -1,9 +1,7 @@
 package org.towerlog.app.features.sites;
 
-import org.towerlog.estimates.season.GoalStatus;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.towerlog.app.escapement.Seasons;
@@ -13,6 +11,7 @@ import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
+import org.towerlog.estimates.season.GoalStatus;
 import org.towerlog.store.Edit;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;

@@ -57,7 +57,10 @@ final class SettingsPages {
             workspace.collect(feature -> feature.settingsPanels(request, site))));
   }
 
-  /** The season from which this page's protocol holds. It never touches one that has counts or daily totals. */
+  /**
+   * The season from which this page's protocol holds. It never touches one that has counts or daily
+   * totals.
+   */
   private static int firstUncounted(Workspace workspace, Site site) {
     List<Integer> counted = Years.known(workspace, site);
     if (counted.isEmpty() && site.timeline().years().isEmpty()) {

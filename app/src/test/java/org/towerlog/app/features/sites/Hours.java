@@ -1,11 +1,8 @@
 package org.towerlog.app.features.sites;
 
-import java.util.Collections;
-import java.util.List;
-import org.towerlog.store.sonar.Mark;
-import org.towerlog.store.sonar.SonarRecording;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.Map;
 import java.util.function.Function;
 import org.towerlog.app.Camp;
@@ -13,6 +10,8 @@ import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Author;
 import org.towerlog.store.site.Site;
+import org.towerlog.store.sonar.Mark;
+import org.towerlog.store.sonar.SonarRecording;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
 import org.towerlog.store.tower.SignOff;
@@ -24,7 +23,8 @@ final class Hours {
   private Hours() {}
 
   /** Every section of each hour from the first on, but for the hours whose fish are null. */
-  static void count(Camp camp, String id, String first, int hours, Function<LocalDateTime, Integer> fish) {
+  static void count(
+      Camp camp, String id, String first, int hours, Function<LocalDateTime, Integer> fish) {
     Site site = camp.workspace().site(id);
     camp.workspace()
         .store()
@@ -37,7 +37,19 @@ final class Hours {
                 for (String section : site.on(site.dayOf(time)).protocol().countedSections()) {
                   if (net != null) {
                     Map<String, Passage> chum = Map.of("chum", Passage.ofNet(net));
-                    edit.put(Count.KIND, id, new Count(time.toLocalDate(), time.getHour(), section, "AB", null, null, chum, null, null));
+                    edit.put(
+                        Count.KIND,
+                        id,
+                        new Count(
+                            time.toLocalDate(),
+                            time.getHour(),
+                            section,
+                            "AB",
+                            null,
+                            null,
+                            chum,
+                            null,
+                            null));
                   }
                 }
               }
@@ -46,7 +58,8 @@ final class Hours {
   }
 
   /** A sonar's first 20 minutes of each hour, likewise. */
-  static void record(Camp camp, String id, String first, int hours, Function<LocalDateTime, Integer> fish) {
+  static void record(
+      Camp camp, String id, String first, int hours, Function<LocalDateTime, Integer> fish) {
     camp.workspace()
         .store()
         .edit(
@@ -56,7 +69,19 @@ final class Hours {
                 LocalDateTime time = LocalDateTime.parse(first).plusHours(i);
                 Integer up = fish.apply(time);
                 if (up != null) {
-                  edit.put(SonarRecording.KIND, id, new SonarRecording("north", time.toLocalDate(), time.toLocalTime(), null, 1200, Collections.nCopies(up, new Mark(null, 600, Mark.Way.UP, 1)), null, null, null));
+                  edit.put(
+                      SonarRecording.KIND,
+                      id,
+                      new SonarRecording(
+                          "north",
+                          time.toLocalDate(),
+                          time.toLocalTime(),
+                          null,
+                          1200,
+                          Collections.nCopies(up, new Mark(null, 600, Mark.Way.UP, 1)),
+                          null,
+                          null,
+                          null));
                 }
               }
               return hours;
@@ -66,8 +91,11 @@ final class Hours {
   static void sign(Camp camp, String id, String day) {
     Workspace workspace = camp.workspace();
     LocalDate date = LocalDate.parse(day);
-    String fingerprint = SignOffs.fingerprint(workspace, workspace.store(), workspace.site(id), date);
-    workspace.store().edit(AB, edit -> edit.put(SignOff.KIND, id, new SignOff(date, "AB", fingerprint)));
+    String fingerprint =
+        SignOffs.fingerprint(workspace, workspace.store(), workspace.site(id), date);
+    workspace
+        .store()
+        .edit(AB, edit -> edit.put(SignOff.KIND, id, new SignOff(date, "AB", fingerprint)));
   }
 
   static SignOffs.Status status(Camp camp, String id, String day) {

@@ -2,11 +2,11 @@ package org.towerlog.app.features.sites;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import java.util.regex.Pattern;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,7 +63,9 @@ class OtherSitesInTheBrowserTest {
 
   /** The rest of the season, around the hour that was entered on the screen. */
   private static Integer otherHours(LocalDateTime time) {
-    return time.equals(LocalDateTime.parse("2024-07-08T14:00")) ? null : (Integer) RUN[time.getDayOfMonth() - 1];
+    return time.equals(LocalDateTime.parse("2024-07-08T14:00"))
+        ? null
+        : (Integer) RUN[time.getDayOfMonth() - 1];
   }
 
   private void closeAndReport() {
@@ -119,12 +121,15 @@ class OtherSitesInTheBrowserTest {
     page.getByLabel("Lengths in cm").fill("60 x10");
     press("Save these fish");
     assertThat(page.locator("main")).containsText("Saved");
-    Hours.record(camp, "alder", "2024-07-01T00:00", 16 * 24, OtherSitesInTheBrowserTest::otherHours);
+    Hours.record(
+        camp, "alder", "2024-07-01T00:00", 16 * 24, OtherSitesInTheBrowserTest::otherHours);
     closeAndReport();
     open("reports/view");
     // 40 x 24 hours x 3
     assertThat(page.locator("body")).containsText("2,880");
     assertThat(page.locator("body")).containsText("Sonar days come from 384 recordings");
-    assertThat(page.locator("body")).not().containsText(Pattern.compile("\\b[Tt]ower\\b|[Cc]larity"));
+    assertThat(page.locator("body"))
+        .not()
+        .containsText(Pattern.compile("\\b[Tt]ower\\b|[Cc]larity"));
   }
 }

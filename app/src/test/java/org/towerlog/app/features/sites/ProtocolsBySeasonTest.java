@@ -23,7 +23,8 @@ import org.towerlog.store.site.Site;
 
 /** A site that counted two chum in each 20 minutes of 13 days in 2023: 13 x 24 x 6 = 1,872. */
 class ProtocolsBySeasonTest {
-  private static final String ADD = "site add alder --name Alder --species chum --goal chum=3300-6500";
+  private static final String ADD =
+      "site add alder --name Alder --species chum --goal chum=3300-6500";
   private static final String SIGNED = "2023-07-05";
 
   @TempDir Path folder;
@@ -45,7 +46,9 @@ class ProtocolsBySeasonTest {
   }
 
   private static JsonNode total(Camp at, int year) {
-    return at.json("total --site alder --species chum --year %s --from %s-07-01 --to %s-07-13".formatted(year, year, year));
+    return at.json(
+        "total --site alder --species chum --year %s --from %s-07-01 --to %s-07-13"
+            .formatted(year, year, year));
   }
 
   private static double fish(Camp at, int year) {
@@ -63,7 +66,8 @@ class ProtocolsBySeasonTest {
         .edit(
             Hours.AB,
             edit -> {
-              String body = Site.KIND.encode(edit.find(Site.KIND, "alder", Site.KEY).orElseThrow().value());
+              String body =
+                  Site.KIND.encode(edit.find(Site.KIND, "alder", Site.KEY).orElseThrow().value());
               assertThat(change.apply(body)).isNotEqualTo(body);
               return edit.put(Site.KIND, "alder", Site.KIND.decode(change.apply(body)));
             });
@@ -81,7 +85,9 @@ class ProtocolsBySeasonTest {
 
   @Test
   void aNewPeriodSectionsAndGoalLeaveEarlierSeasonsAsTheyWere() {
-    Camp.Result set = camp.ok("site set alder --from-year 2024 --period 10 --sections left,right --goal chum=1000-2000");
+    Camp.Result set =
+        camp.ok(
+            "site set alder --from-year 2024 --period 10 --sections left,right --goal chum=1000-2000");
     assertThat(set.err()).isEmpty();
     assertThat(set.out()).contains("From 2024 on", "10 minutes (was 20 minutes)");
     camp.clock.set("2024-09-01T12:00");
@@ -97,11 +103,13 @@ class ProtocolsBySeasonTest {
 
   @Test
   void correctingACountedSeasonSaysWhatChangesReopensItsDaysAndCanBeUndone() {
-    assertThat(camp.ok("site set alder --from-year 2023 --period 10 --dry-run").out()).contains("from 1,872", "to 3,744");
+    assertThat(camp.ok("site set alder --from-year 2023 --period 10 --dry-run").out())
+        .contains("from 1,872", "to 3,744");
     assertThat(fish(camp, 2023)).isEqualTo(1872);
 
     assertThat(camp.ok("site set alder --from-year 2023 --period 10").err())
-        .contains("2023 Chum changes from 1,872", "to 3,744", "1 signed day of 2023 will be reopened");
+        .contains(
+            "2023 Chum changes from 1,872", "to 3,744", "1 signed day of 2023 will be reopened");
     assertThat(fish(camp, 2023)).isEqualTo(3744);
     assertThat(Hours.status(camp, "alder", SIGNED)).isEqualTo(Status.REOPENED);
 
@@ -113,11 +121,20 @@ class ProtocolsBySeasonTest {
   @Test
   void eachPartHoldsUntilALaterSeasonSetsIt() {
     camp.ok("site set alder --from-year 2026 --period 10 --goal chum=none");
-    assertThat(camp.ok("site set alder --from-year 2025 --period 15 --hours 4-24").out()).contains("from 2026 on still holds");
+    assertThat(camp.ok("site set alder --from-year 2025 --period 15 --hours 4-24").out())
+        .contains("from 2026 on still holds");
     assertThat(List.of(2024, 2025, 2026, 2030))
-        .map(year -> site(year).protocol().periodMinutes() + " " + site(year).protocol().hours() + " " + site(year).goals().size())
+        .map(
+            year ->
+                site(year).protocol().periodMinutes()
+                    + " "
+                    + site(year).protocol().hours()
+                    + " "
+                    + site(year).goals().size())
         .containsExactly("20 0-24 1", "15 4-24 1", "10 4-24 0", "10 4-24 0");
-    assertThat(ownRecord().protocol().periodMinutes()).as("what 0.1.0 counts by in 2024").isEqualTo(20);
+    assertThat(ownRecord().protocol().periodMinutes())
+        .as("what 0.1.0 counts by in 2024")
+        .isEqualTo(20);
   }
 
   @Test
@@ -139,7 +156,8 @@ class ProtocolsBySeasonTest {
     LeadPin.set(camp.workspace(), "2468");
     Web web = camp.web();
     String settings = "/sites/alder/settings";
-    String form = "by=AB&pin=2468&name=Alder&species=chum&zone=America/Anchorage&shifts=3&goal=chum+1-2&sister=Birch+River";
+    String form =
+        "by=AB&pin=2468&name=Alder&species=chum&zone=America/Anchorage&shifts=3&goal=chum+1-2&sister=Birch+River";
     String seen = hidden("version", web.get(settings).body());
     assertThat(web.post(settings, form + seen + "&period=10").status()).isEqualTo(204);
     assertThat(web.post(settings, form + seen + "&period=15").status()).isEqualTo(412);
@@ -154,7 +172,8 @@ class ProtocolsBySeasonTest {
     assertThat(preview).contains("from 1,872", "to 1,248");
     form += hidden("shown", preview);
     assertThat(web.post(correct, form + "&period=60&reason=Slip").body()).contains("to 624");
-    assertThat(web.post(correct, form + "&period=30").json().get("field").asText()).isEqualTo("reason");
+    assertThat(web.post(correct, form + "&period=30").json().get("field").asText())
+        .isEqualTo("reason");
     assertThat(fish(camp, 2023)).isEqualTo(1872);
     assertThat(web.post(correct, form + "&period=30&reason=Slip").status()).isEqualTo(204);
     assertThat(fish(camp, 2023)).isEqualTo(1248);
@@ -167,7 +186,8 @@ class ProtocolsBySeasonTest {
       camp.ok("sync --office", office.url(), "--token", office.token("Laptop", "alder"));
 
       camp.clock.set("2024-06-02T12:00");
-      editAsTheFirstReleaseDoes(body -> body.replace("\"periodMinutes\":20", "\"periodMinutes\":10"));
+      editAsTheFirstReleaseDoes(
+          body -> body.replace("\"periodMinutes\":20", "\"periodMinutes\":10"));
       camp.ok("sync");
       assertThat(fish(office.commands, 2023)).isEqualTo(1872);
       Site there = office.workspace().site("alder");
@@ -203,7 +223,8 @@ class ProtocolsBySeasonTest {
       other.ok("sync import", folder.resolve("later.bundle"));
       assertThat(fish(other, 2023)).isEqualTo(1872);
       assertThat(total(other, 2023).get("goal_status").asText()).isEqualTo("below");
-      assertThat(other.workspace().site("alder").in(2024).goals()).containsEntry("chum", new Goal(1000, 6500));
+      assertThat(other.workspace().site("alder").in(2024).goals())
+          .containsEntry("chum", new Goal(1000, 6500));
     }
   }
 
@@ -225,7 +246,11 @@ class ProtocolsBySeasonTest {
   @Test
   void aCorrectionThatWasUndoneIsNotTakenForTheFirstReleases() {
     try (Camp other = new Camp(folder.resolve("other"))) {
-      List<String> steps = List.of("site list", "site set alder --from-year 2024 --period 10", "undo --last --site alder");
+      List<String> steps =
+          List.of(
+              "site list",
+              "site set alder --from-year 2024 --period 10",
+              "undo --last --site alder");
       for (int i = 0; i < steps.size(); i++) {
         camp.clock.set("2024-06-0" + (i + 1) + "T12:00");
         camp.ok(steps.get(i));

@@ -1,7 +1,5 @@
 package org.towerlog.app.features.sonar.pages;
 
-import org.towerlog.store.site.Gear;
-import java.util.stream.IntStream;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.towerlog.app.escapement.sonar.SonarLog;
 import org.towerlog.app.features.sonar.Coverage;
 import org.towerlog.app.features.sonar.DayWorking;
@@ -19,6 +18,7 @@ import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.sonar.Station;
+import org.towerlog.store.site.Gear;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.Link;
@@ -75,7 +75,7 @@ final class CoverageRoute {
         SonarPages.head(request, log, ""),
         notices,
         log.site().protocol().gear() == Gear.SONAR,
- IntStream.range(0, 24).map(log.site().protocol()::hourAt).boxed().toList(),
+        IntStream.range(0, 24).map(log.site().protocol()::hourAt).boxed().toList(),
         needed.size(),
         enter,
         new Link("Add files", Urls.page(site, "import")),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.towerlog.app.escapement.ProtocolWords;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.sonar.PairedCounts;
 import org.towerlog.app.escapement.sonar.SonarLog;
@@ -15,7 +16,11 @@ import org.towerlog.app.features.sonar.SonarUrls;
 import org.towerlog.app.features.sonar.imports.Watcher;
 import org.towerlog.app.platform.workspace.Finding;
 import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.estimates.Estimate;
 import org.towerlog.estimates.sonar.Agreement;
+import org.towerlog.estimates.tower.Design;
+import org.towerlog.estimates.tower.TowerDays;
+import org.towerlog.store.site.Gear;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
@@ -58,8 +63,13 @@ public final class Panels {
     if (!hours.isEmpty()) {
       List<LocalDate> days = hours.stream().distinct().toList();
       String text =
-          "The sonar has %s to review, on %s, where the tower has no usable count."
-              .formatted(Words.count(hours.size(), "hour"), Words.count(days.size(), "day"));
+          "The sonar has %s to review, on %s%s."
+              .formatted(
+                  Words.count(hours.size(), "hour"),
+                  Words.count(days.size(), "day"),
+                  site.in(year).protocol().gear() == Gear.SONAR
+                      ? ""
+                      : ", where the tower has no usable count");
       findings.add(
           new Finding(
                   days.get(days.size() - 1),
@@ -85,7 +95,11 @@ public final class Panels {
     String salmon =
         day.salmon() == null
             ? "An estimate needs four in each of two shifts."
-            : "They expand to " + SonarPages.withSe(day.salmon()) + " salmon.";
+            : "They expand to "
+                + SonarPages.withSe(day.salmon())
+                + " salmon"
+                + inHours(log, day.salmon())
+                + ".";
     Agreement both = PairedCounts.of(workspace, log).byDay().get(date);
     List<Notice> notices =
         both == null
@@ -102,6 +116,17 @@ public final class Panels {
             new Link(
                 "How they are split between species",
                 SonarUrls.tab(site, log.year(), "/lengths"))));
+  }
+
+  private static String inHours(SonarLog log, Estimate salmon) {
+    Design design = log.counts().design();
+    if (design.uncountedShare() > 0) {
+      return " in the counting hours, and with the %s given for the others to %s"
+          .formatted(
+              ProtocolWords.percent(design.uncountedShare()),
+              SonarPages.withSe(TowerDays.wholeDay(salmon, design)));
+    }
+    return design.uncounted().isEmpty() ? "" : " in the counting hours";
   }
 
   static List<Notice> watchProblems(Workspace workspace, SonarLog log) {

@@ -14,6 +14,7 @@ import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Routes;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.estimates.Estimate;
+import org.towerlog.store.site.Gear;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.FormField;
@@ -64,8 +65,10 @@ public final class SonarPages {
             List.of(
                 tab.apply("Coverage", ""),
                 tab.apply("Lengths", "/lengths"),
-                tab.apply("Tower against sonar", "/compare"),
                 tab.apply("Setup", "/setup")));
+    if (log.site().protocol().gear() != Gear.SONAR) {
+      tabs.add(2, tab.apply("Tower against sonar", "/compare"));
+    }
     if (WatchRoute.offered(request)) {
       tabs.add(tab.apply("Watch a folder", "/watch"));
     }
