@@ -60,6 +60,9 @@ public record SeasonOutlook(
   /** Unless the run is this sure to end below, within or above its goal. */
   private static final double SURE = 0.95;
 
+  /** A count is outside history when it is this many times beyond it, more than counting errs. */
+  private static final double CLEARLY = 1.1;
+
   /** A preseason forecast, and the final escapement as it would be foretold without it. */
   public record Prior(PreseasonForecast forecast, Sample without) {}
 
@@ -157,10 +160,10 @@ public record SeasonOutlook(
       return null;
     }
     String start = "This year is outside all history: ";
-    boolean fewer = earlier.countBelow(counted.sum());
-    if (fewer || earlier.countAbove(counted.sum())) {
+    boolean fewer = earlier.countBelow(counted.sum() * CLEARLY);
+    if (fewer || earlier.countAbove(counted.sum() / CLEARLY)) {
       return start
-          + "%s fish is %s than any of %d earlier years had on the same days (%s)."
+          + "the %s fish on the days counted are %s than any of %d earlier years had on those days (%s)."
               .formatted(
                   Words.fish(counted.sum()),
                   fewer ? "fewer" : "more",

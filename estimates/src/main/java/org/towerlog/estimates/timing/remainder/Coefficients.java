@@ -32,17 +32,7 @@ public record Coefficients(
    * Department of Fish and Game's Fish Counts, 1995 to 2024.
    */
   public static final Coefficients FITTED =
-      new Coefficients(
-          0.671,
-          0.293,
-          2.392,
-          1.007,
-          0.707,
-          1.517,
-          2.169,
-          0.123,
-          0.299,
-          new FirstSeason(3.370, 1.064, -0.456, 1.144));
+      new Coefficients(0.625, 0.273, 2.530, 1.021, 0.709, 1.513, 2.150, 0.136, 0.286, new FirstSeason(3.370, 1.064, -0.456, 1.144));
 
   double width(Habit habit) {
     return switch (habit) {
