@@ -32,7 +32,17 @@ public record Coefficients(
    * Department of Fish and Game's Fish Counts, 1995 to 2024.
    */
   public static final Coefficients FITTED =
-      new Coefficients(0.625, 0.273, 2.530, 1.021, 0.709, 1.513, 2.150, 0.136, 0.286, new FirstSeason(3.370, 1.064, -0.456, 1.144));
+      new Coefficients(
+          0.625,
+          0.273,
+          2.530,
+          1.021,
+          0.709,
+          1.513,
+          2.150,
+          0.136,
+          0.286,
+          new FirstSeason(3.370, 1.064, -0.456, 1.144));
 
   double width(Habit habit) {
     return switch (habit) {

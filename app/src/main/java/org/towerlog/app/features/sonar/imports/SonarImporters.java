@@ -62,7 +62,10 @@ public final class SonarImporters {
 
   public static FormField matchField() {
     return FormField.of(
-        FormField.Type.TEXT, "match", "Only paths with", "For files of several stations");
+        FormField.Type.TEXT,
+        "match",
+        "Only files whose name or folder contains",
+        "For files of several stations");
   }
 
   private static Import recordings(Upload upload) {
