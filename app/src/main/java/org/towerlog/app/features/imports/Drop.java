@@ -48,24 +48,30 @@ final class Drop implements Import {
     this.all = all;
     Workspace workspace = all.workspace();
     List<Importer> kinds = workspace.collect(Feature::importers);
-    OtherRivers rivers = new OtherRivers(all.site(), workspace.sites(), all.sent());
+
     Answers shared =
         all.answers()
             .with(Upload.MEANT, all.sent().size() == 1 ? "yes" : null)
             .with(Upload.YEAR_NEARBY, yearNearby());
     Hints remembering = new TableReading(workspace, all.site().id(), all.hints()).hints();
     Map<String, List<SortedFile>> groups = new LinkedHashMap<>();
-    for (SentFile file : all.sent()) {
-      SortedFile sorted =
-          SortedFile.of(
-              new Upload(workspace, all.site(), shared, remembering, List.of(file)), kinds, rivers);
+    List<SortedFile> recognised =
+        all.sent().stream()
+            .map(
+                file ->
+                    SortedFile.of(all.with(shared).with(remembering).with(List.of(file)), kinds))
+            .toList();
+    OtherRivers rivers = new OtherRivers(all.site(), workspace.sites(), recognised);
+    for (SortedFile sorted : recognised.stream().map(rivers::sift).toList()) {
       if (sorted.kinds().isEmpty()) {
         leftOut.add(sorted);
       } else {
         Importer kind = sorted.kinds().get(0);
         groups
             .computeIfAbsent(
-                kind.together() && sorted.kinds().size() == 1 ? kind.id() : SortedFile.key(file),
+                kind.together() && sorted.kinds().size() == 1
+                    ? kind.id()
+                    : SortedFile.key(sorted.file()),
                 key -> new ArrayList<>())
             .add(sorted);
       }
@@ -165,20 +171,14 @@ final class Drop implements Import {
   /** What must be agreed to, as of the latest {@link #store}. */
   List<String> serious() {
     return Stream.concat(
-            unreadable(), parts.stream().flatMap(part -> part.summary().serious().stream()))
+            leftOutInDoubt(), parts.stream().flatMap(part -> part.summary().serious().stream()))
         .distinct()
         .toList();
   }
 
-  /**
-   * A table that cannot be opened may be one that the user is counting on. A text may be anything.
-   */
-  private Stream<String> unreadable() {
+  private Stream<String> leftOutInDoubt() {
     return leftOut.stream()
-        .filter(
-            one ->
-                one.why().startsWith(SortedFile.UNREADABLE)
-                    && !one.file().path().matches("(?is).*\\.(txt|json)"))
+        .filter(SortedFile::doubtful)
         .limit(REASONS_SHOWN)
         .map(one -> one.file().path() + " is left out, as " + one.why() + ".");
   }
@@ -210,7 +210,7 @@ final class Drop implements Import {
     if (taken.isEmpty()) {
       throw new Refused(nothing());
     }
-    unreadable().forEach(summary::doubt);
+    leftOutInDoubt().forEach(summary::doubt);
     List<String> problems =
         taken.stream()
             .map(Part::problem)

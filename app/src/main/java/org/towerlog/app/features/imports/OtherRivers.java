@@ -10,28 +10,36 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towerlog.app.platform.imports.Clues;
-import org.towerlog.app.platform.imports.SentFile;
 import org.towerlog.app.platform.tables.SpeciesNames;
 import org.towerlog.store.site.Site;
+import org.towerlog.ui.Words;
 
 /**
- * Tells which files are named for another river. It knows the other sites and the sister site. It
- * also learns from the files: beside SalchaKing.csv, ChenaKing.csv shows that Chena is a river.
+ * Leaves out the files that are named for another river. It knows the other sites and the sister
+ * site. It also guesses from the files: beside SalchaKing.csv, a ChenaKing.csv of the same kind
+ * shows that Chena is a river.
  */
 final class OtherRivers {
   private static final Pattern NO_RIVER =
-      Pattern.compile("\\d+|all|both|total|copy|backup|old|new|final|raw|data");
+      Pattern.compile(
+          "\\d+|.{1,2}|all|both|total|copy|backup|old|new|final|raw|data|more|extra|daily|hourly|clarity|water|tower|sonar|weir"
+              + "|left|right|north|south|east|west|early|late|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?");
 
   private final Site site;
-  private final Set<String> others = new TreeSet<>();
+  private final Set<String> known = new TreeSet<>();
+  private final Set<String> guessed = new TreeSet<>();
 
-  OtherRivers(Site site, List<Site> sites, List<SentFile> files) {
+  OtherRivers(Site site, List<Site> sites, List<SortedFile> files) {
     this.site = site;
     sites.stream()
         .filter(other -> !other.id().equals(site.id()))
-        .forEach(other -> others.addAll(Clues.namesOf(other)));
-    Stream.ofNullable(site.sister()).forEach(others::add);
-    List<List<String>> paths = files.stream().map(file -> Clues.in(file.path()).words()).toList();
+        .forEach(other -> known.addAll(Clues.namesOf(other)));
+    Stream.ofNullable(site.sister()).forEach(known::add);
+    List<List<String>> paths =
+        files.stream()
+            .filter(one -> !one.kinds().isEmpty())
+            .map(one -> Clues.in(SortedFile.ids(one.kinds()) + "/" + one.file().path()).words())
+            .toList();
     Set<List<String>> ours = new HashSet<>();
     List<String> names = Clues.namesOf(site);
     for (List<String> path : paths) {
@@ -46,9 +54,10 @@ final class OtherRivers {
           .filter(
               word ->
                   !names.contains(word)
+                      && !site.stations().contains(word)
                       && !NO_RIVER.matcher(word).matches()
                       && SpeciesNames.mentioned(word).isEmpty())
-          .forEach(others::add);
+          .forEach(guessed::add);
     }
   }
 
@@ -58,15 +67,24 @@ final class OtherRivers {
     return rest;
   }
 
-  /** The other river that the file's name gives, or its nearest folder's that names a river. */
-  Optional<String> of(SentFile file) {
-    for (String name : file.names()) {
+  /**
+   * The file, left out if its name is another river's, or its nearest folder's that names a river.
+   */
+  SortedFile sift(SortedFile one) {
+    for (String name : one.chosen() ? List.<String>of() : one.file().names()) {
       Clues clues = Clues.in(name);
-      Optional<String> other = others.stream().filter(clues::says).findFirst();
-      if (clues.names(site) || other.isPresent()) {
-        return other.filter(river -> !clues.names(site));
+      Optional<String> river =
+          Stream.concat(known.stream(), guessed.stream()).filter(clues::says).findFirst();
+      if (clues.names(site)) {
+        return one;
+      }
+      if (river.isPresent()) {
+        SortedFile out =
+            SortedFile.leftOut(
+                one.file(), "it is named for another river, " + Words.name(river.get()));
+        return known.contains(river.get()) || one.kinds().isEmpty() ? out : out.inDoubt();
       }
     }
-    return Optional.empty();
+    return one;
   }
 }

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -14,7 +13,6 @@ import org.towerlog.app.platform.imports.Upload;
 import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.workspace.NotFound;
 import org.towerlog.store.Refused;
-import org.towerlog.ui.Words;
 
 /**
  * A file, and what it is taken for.
@@ -22,27 +20,25 @@ import org.towerlog.ui.Words;
  * @param kinds the kinds that fit it best: none if it is left out, and several if it must be asked
  * @param why why it is left out; empty if it is not
  * @param chosen whether the user said what it is
+ * @param doubtful whether leaving it out must be agreed to, as the user may be counting on it
  */
-record SortedFile(SentFile file, List<Importer> kinds, String why, boolean chosen) {
+record SortedFile(
+    SentFile file, List<Importer> kinds, String why, boolean chosen, boolean doubtful) {
   /** The answer that leaves a file out. */
   static final String NONE = "none";
 
-  static final String UNREADABLE = "it cannot be read. ";
   static final String UNKNOWN = "Towerlog cannot tell what it holds";
 
   /** Tells the kind of a single file, by the user's word or else by its contents and name. */
-  static SortedFile of(Upload one, List<Importer> all, OtherRivers rivers) {
+  static SortedFile of(Upload one, List<Importer> all) {
     SentFile file = one.first();
     String said = one.answers().about(key(file)).over(one.answers()).values().optional("kind");
     if (said != null) {
       return said.equals(NONE)
-          ? leftOut(file, "you left it out")
-          : new SortedFile(file, List.of(find(all, said)), "", true);
+          ? new SortedFile(file, List.of(), "you left it out", true, false)
+          : new SortedFile(file, List.of(find(all, said)), "", true, false);
     }
-    Optional<String> river = rivers.of(file);
-    if (river.isPresent()) {
-      return leftOut(file, "it is named for another river, " + Words.name(river.get()));
-    }
+
     try {
       InputFile opened = file.open();
       return recognise(
@@ -50,7 +46,7 @@ record SortedFile(SentFile file, List<Importer> kinds, String why, boolean chose
           one.with(List.of(new SentFile(file.field(), file.path(), file.above(), () -> opened))),
           all);
     } catch (Refused e) {
-      return leftOut(file, UNREADABLE + e.getMessage());
+      return unreadable(file, e);
     }
   }
 
@@ -67,17 +63,27 @@ record SortedFile(SentFile file, List<Importer> kinds, String why, boolean chose
     }
     fits.remove(Importer.Fit.NO);
     if (!fits.isEmpty()) {
-      return new SortedFile(file, fits.lastEntry().getValue(), "", false);
+      return new SortedFile(file, fits.lastEntry().getValue(), "", false, false);
     }
     String expected = opened.form().optional("expected");
     if (expected != null && opened.form().has(Upload.MEANT)) {
-      return new SortedFile(file, List.of(find(all, expected)), "", false);
+      return new SortedFile(file, List.of(find(all, expected)), "", false, false);
     }
-    return leftOut(file, unreadable == null ? UNKNOWN : UNREADABLE + unreadable.getMessage());
+    return unreadable == null ? leftOut(file, UNKNOWN) : unreadable(file, unreadable);
+  }
+
+  /** A text or JSON file may be anything, but a table that cannot be opened was probably meant. */
+  private static SortedFile unreadable(SentFile file, Refused cause) {
+    SortedFile out = leftOut(file, "it cannot be read. " + cause.getMessage());
+    return file.path().matches("(?is).*\\.(txt|json)") ? out : out.inDoubt();
+  }
+
+  SortedFile inDoubt() {
+    return new SortedFile(file, kinds, why, chosen, true);
   }
 
   static SortedFile leftOut(SentFile file, String why) {
-    return new SortedFile(file, List.of(), why.replaceFirst("\\.$", ""), false);
+    return new SortedFile(file, List.of(), why.replaceFirst("\\.$", ""), false, false);
   }
 
   static Importer find(List<Importer> all, String id) {

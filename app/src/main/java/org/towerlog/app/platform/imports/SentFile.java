@@ -17,7 +17,7 @@ import org.towerlog.app.platform.tables.InputFile;
  */
 public record SentFile(String field, String path, String above, Supplier<InputFile> opener) {
   /** Further up, a folder's name is about the computer and not about the file. */
-  private static final int FOLDERS_ABOVE = 3;
+  private static final int FOLDERS_ABOVE = 2;
 
   public InputFile open() {
     return opener.get();

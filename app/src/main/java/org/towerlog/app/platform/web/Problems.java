@@ -25,6 +25,11 @@ final class Problems {
   private Problems() {}
 
   static void answer(Exception e, Request request) {
+    describe(e, request);
+    UploadLimit.discardTheRest(request.http());
+  }
+
+  private static void describe(Exception e, Request request) {
     int status = status(e);
     String detail =
         status == 500

@@ -156,7 +156,9 @@ class AddFilesPageTest {
       button(page, "Continue").click();
       shows(page, "Say what each code means");
       page.locator(".question select").first().selectOption(new SelectOption().setLabel("Chinook"));
-      page.locator(".question select").last().selectOption(new SelectOption().setLabel("Leave out"));
+      page.locator(".question select")
+          .last()
+          .selectOption(new SelectOption().setLabel("Leave out"));
       button(page, "Continue").click();
       shows(page, "This import would store");
       PlaywrightAssertions.assertThat(page.locator(".figure strong").first()).hasText("42");

@@ -115,9 +115,18 @@ class ImportFilesTest {
     Path birch = file("2024/birch_chum.csv", sheet(hour -> 9));
     assertThat(camp.refused(FILES, birch)).contains("another river, Birch");
     assertThat(camp.ok(FILES, files).err())
-        .contains(
-            "CedarKing.csv: it is named for another river", "Cedar left bank.csv: it is named");
+        .contains("Warning: 2024/CedarKing.csv is left out", "Cedar left bank.csv: it is named");
     assertThat(total("alder", 2024, "chinook")).isEqualTo(3 * 276);
+  }
+
+  @Test
+  void aFileOfAnotherKindWithALikeNameIsNoOtherRivers() throws IOException {
+    file("alder_2024.csv", "Date,Hour,Chinook\n2024-07-01,3,4\n");
+    file("carcasses_2024.csv", "Species,Sex,Length\nchum,male,600\n");
+    file("coho.csv", "Date,Estimate\n2020-07-01,12\n");
+    Camp.Result result = camp.ok(FILES, files);
+    assertThat(result.out()).contains("Counts: 1 new", "Chum carcasses: 1 fish, 2024.");
+    assertThat(result.err()).contains("named for coho").doesNotContain("Warning");
   }
 
   @Test

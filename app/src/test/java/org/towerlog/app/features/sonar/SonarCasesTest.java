@@ -106,6 +106,14 @@ class SonarCasesTest {
   }
 
   @Test
+  void aRowOfDashesIsPassedOverButAMissingMinuteIsNotTheFullHour() throws IOException {
+    String counted = "Date,Hour,Minute,Up\n,,-,-\n2023-03-14,5,%s,3\n2023-03-14,5,20,4\n";
+    assertThat(camp.refused(TEN, write(counted.formatted("")))).contains("row 3", "Minute");
+    camp.ok(TEN, write(counted.formatted("10")));
+    assertThat(recordings("ten")).containsExactly("05:10 10 3 0", "05:20 10 4 0");
+  }
+
+  @Test
   void fishWithNoLengthCountAtASiteWithOneSpeciesAndAtNoOther() {
     camp.ok(TEN, CASES.resolve("sonar-text/echogram-day"));
     assertThat(

@@ -67,7 +67,7 @@ final class CompiledTable {
   List<Found> read(String station) {
     record Key(String path, @Nullable LocalDate date, @Nullable LocalTime start) {}
     Map<Key, List<Row>> recordings = new LinkedHashMap<>();
-    for (Row row : table.rows()) {
+    for (Row row : HandLog.filled(table)) {
       if (row.get(FILE).isMissing()) {
         throw row.get(FILE).refuse("every row needs the name of its recording");
       }

@@ -134,15 +134,23 @@ final class HandLog {
     return found;
   }
 
+  /** The rows that have a value: one of dashes or NA alone says nothing. */
+  static List<Row> filled(Table table) {
+    return table.rows().stream()
+        .filter(row -> !IntStream.range(0, row.width()).allMatch(i -> row.get(i).isMissing()))
+        .toList();
+  }
+
   /** A fish's row may leave the date and the start to the row above it. */
   private Map<Key, List<Row>> recordings() {
+    List<Row> rows = filled(table);
     boolean onlyHours =
-        table.rows().stream()
+        rows.stream()
             .filter(row -> !row.get(START).isBlank())
             .allMatch(row -> time(row).getMinute() == 0);
     Map<Key, List<Row>> recordings = new LinkedHashMap<>();
     Key above = null;
-    for (Row row : table.rows()) {
+    for (Row row : rows) {
       Key key;
       if (above != null
           && row.get(DATE).isBlank()
@@ -193,7 +201,7 @@ final class HandLog {
     } else {
       time = LocalTime.of(cell.whole(0, 23), 0);
     }
-    return row.get(MINUTE).isMissing() ? time : time.withMinute(row.get(MINUTE).whole(0, 59));
+    return !table.has(MINUTE) ? time : time.withMinute(row.get(MINUTE).whole(0, 59));
   }
 
   /** The row's "First 30" or "Second 30", if it has one. */

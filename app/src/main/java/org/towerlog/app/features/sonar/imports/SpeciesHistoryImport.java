@@ -82,6 +82,9 @@ public final class SpeciesHistoryImport implements Import {
         throw row.refuse(date + " is in the file twice, with different counts");
       }
     }
+    if (days.isEmpty()) {
+      throw labels.table().refuse("there are headings but no counts");
+    }
   }
 
   /** Whether a sheet has dates, and a column for each of two species. Hourly counts may, too. */

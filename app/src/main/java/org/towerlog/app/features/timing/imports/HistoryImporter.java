@@ -119,6 +119,12 @@ public final class HistoryImporter {
     if (named.isEmpty()) {
       named = upload.first().nearest(clues -> clues.species(site));
     }
+    if (named.size() == 1
+        && !site.species().containsAll(named)
+        && !upload.form().has(Upload.MEANT)) {
+      throw new NotMeant(
+          "it is named for " + named.get(0) + ", which " + site.name() + " does not count");
+    }
     if (named.size() == 1 || site.species().size() == 1) {
       return named.size() == 1 ? named : site.species();
     }
