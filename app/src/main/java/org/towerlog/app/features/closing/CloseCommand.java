@@ -1,5 +1,6 @@
 package org.towerlog.app.features.closing;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.cli.AuthorOptions;
@@ -9,7 +10,6 @@ import org.towerlog.app.platform.cli.YearOptions;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Author;
 import org.towerlog.store.site.SeasonClosing;
-import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,12 +44,14 @@ final class CloseCommand extends StoreCommand {
     Author author = by.author();
     SeasonClosing record =
         closing.prepare(author, accept != null && named.isEmpty() ? closing.acceptable() : named);
-    consent.require(
-        terminal(),
-        Checklist.of(closing).stream()
-            .filter(item -> item.tone() == Tone.WARN)
-            .map(Notice::text)
-            .toList());
+    List<String> warnings = new ArrayList<>();
+    Checklist.of(closing).stream()
+        .filter(item -> item.tone() == Tone.WARN)
+        .forEach(item -> warnings.add(item.text()));
+    if (accept != null && !record.accepted().isEmpty()) {
+      warnings.add("This accepts as the whole run: " + String.join(", ", record.accepted()) + ".");
+    }
+    consent.require(terminal(), warnings);
     closing.close(author, record);
     terminal()
         .out()

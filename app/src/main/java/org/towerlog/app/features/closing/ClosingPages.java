@@ -34,6 +34,9 @@ final class ClosingPages {
     String title =
         (closed.isPresent() ? "The %s season is closed" : "Close the %s season")
             .formatted(closing.year());
+    if (request.postponed(title, closing::seasons)) {
+      return;
+    }
     List<View> cards = new ArrayList<>();
     if (closing.hasRecords() || closed.isPresent()) {
       cards.add(

@@ -63,6 +63,10 @@ final class SeasonPages {
   private static void show(Request request) {
     Workspace workspace = request.workspace();
     SeasonKey key = request.season();
+    String title = Words.name(key.species()) + ", " + key.year() + " season";
+    if (request.postponed(title, () -> Seasons.best(workspace, key))) {
+      return;
+    }
     Escapement season = Seasons.best(workspace, key);
     List<Figure> figures =
         Stream.of(
@@ -71,7 +75,6 @@ final class SeasonPages {
                 precision(season))
             .filter(Objects::nonNull)
             .toList();
-    String title = Words.name(key.species()) + ", " + key.year() + " season";
     List<Link> downloads =
         new ArrayList<>(
             List.of(new Link("Daily estimates (CSV)", Urls.page(key, "season/daily.csv"))));

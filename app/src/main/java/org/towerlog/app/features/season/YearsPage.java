@@ -1,5 +1,6 @@
 package org.towerlog.app.features.season;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,6 +14,7 @@ import org.towerlog.app.platform.web.Pickers;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.web.Urls;
 import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.chart.Chart;
@@ -31,9 +33,14 @@ final class YearsPage {
 
   static void show(Request request) {
     SeasonKey key = request.season();
-    CompareReport report = report(request);
-    YearComparison comparison = report.comparison();
+    Workspace workspace = request.workspace();
+    LocalDate asOf = request.query().optionalDate("as-of");
     String title = Words.name(key.species()) + ", " + key.year() + " against other years";
+    if (request.postponed(title, () -> CompareReport.of(workspace, key, asOf))) {
+      return;
+    }
+    CompareReport report = CompareReport.of(workspace, key, asOf);
+    YearComparison comparison = report.comparison();
     List<View> cards = new ArrayList<>();
     if (comparison.years().stream().allMatch(year -> year.year() == key.year())) {
       cards.add(
@@ -69,12 +76,10 @@ final class YearsPage {
   }
 
   static void download(Request request) {
-    request.downloadCsv(request.season().species() + "-years", report(request).full());
-  }
-
-  private static CompareReport report(Request request) {
-    return CompareReport.of(
-        request.workspace(), request.season(), request.query().optionalDate("as-of"));
+    SeasonKey key = request.season();
+    LocalDate asOf = request.query().optionalDate("as-of");
+    request.downloadCsv(
+        key.species() + "-years", CompareReport.of(request.workspace(), key, asOf).full());
   }
 
   private static Chart chart(YearComparison comparison) {

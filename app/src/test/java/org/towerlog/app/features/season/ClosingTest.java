@@ -106,6 +106,7 @@ class ClosingTest {
         .contains("PIN is wrong");
     try (Chromium browser = new Chromium()) {
       Page page = browser.open(camp.web().base() + "/sites/weir/season/years");
+      page.getByText("Fish by year").waitFor();
       Chromium.inspect(page, "other-years");
       page.navigate(camp.web().base() + "/sites/weir/season");
       page.click("a:text('Close the season')");
