@@ -29,7 +29,7 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
     NavigableMap<LocalDate, Day> known = sources.known();
     LocalDate first = from != null || known.isEmpty() ? from : known.firstKey();
     LocalDate last = to != null || known.isEmpty() ? to : known.lastKey();
-    Double cv = ShortGaps.cv(direct, sources.tower());
+    Double cv = ShortGaps.cv(direct, sources);
     List<Day> days = new ArrayList<>();
     if (first != null && last != null) {
       for (LocalDate date = first; !date.isAfter(last); date = date.plusDays(1)) {
@@ -93,12 +93,12 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
 
   /** An interpolated day's SE as a share of its fish; null while that is unknown. */
   public @Nullable Double interpolationCv() {
-    return ShortGaps.cv(sources.direct(), sources.tower());
+    return ShortGaps.cv(sources.direct(), sources);
   }
 
   /** Whether that share is the tower's mean CV, and not from interpolating the direct days. */
   public boolean interpolatesWithMeanCv() {
-    return ShortGaps.takeMeanCv(sources.tower());
+    return ShortGaps.takeMeanCv(sources);
   }
 
   /** Whether the day's figure came as a daily total, and was not worked out here. */
@@ -123,7 +123,7 @@ public record Season(List<Day> days, Sources sources, JointDays model) {
       return sources.tower().covariance(a.date(), b.date());
     }
     if (a.method() == Method.INTERPOLATED && b.method() == Method.INTERPOLATED) {
-      return imported(a) || imported(b) ? 0 : ShortGaps.covariance(a, b, sources.tower());
+      return imported(a) || imported(b) ? 0 : ShortGaps.covariance(a, b, sources);
     }
     boolean modelled = a.method() == Method.MODEL && b.method() == Method.MODEL;
     return modelled ? model.covariance(a.date(), b.date()) : 0;

@@ -28,15 +28,22 @@ public final class ShortGaps {
 
   private ShortGaps() {}
 
-  /** A tower with nothing but one-shift days has a mean CV too, which is not yet known. */
-  static boolean takeMeanCv(TowerDays tower) {
+  /**
+   * Only a tower keeps the report's rule. One with nothing but one-shift days has a mean CV too,
+   * which is not yet known.
+   */
+  static boolean takeMeanCv(Sources sources) {
+    TowerDays tower = sources.tower();
+    if (sources.gear() != Method.TOWER) {
+      return false;
+    }
     return tower.meanCv() == null ? !tower.oneShift().isEmpty() : tower.meanCv() >= LEAST_MEAN_CV;
   }
 
   /** An interpolated day's SE as a share of its fish; null while that is unknown. */
-  static @Nullable Double cv(NavigableMap<LocalDate, Day> direct, TowerDays tower) {
-    if (takeMeanCv(tower)) {
-      return tower.meanCv();
+  static @Nullable Double cv(NavigableMap<LocalDate, Day> direct, Sources sources) {
+    if (takeMeanCv(sources)) {
+      return sources.tower().meanCv();
     }
     List<Day> days = List.copyOf(direct.values());
     double misses = 0;
@@ -58,11 +65,11 @@ public final class ShortGaps {
    * The report takes interpolated days as independent. Where their errors are measured, the two
    * days of one gap, which rest on the same neighbours, are taken to err together.
    */
-  static double covariance(Day a, Day b, TowerDays tower) {
+  static double covariance(Day a, Day b, Sources sources) {
     Double first = Objects.requireNonNull(a.estimate()).se();
     Double second = Objects.requireNonNull(b.estimate()).se();
     boolean oneGap = Math.abs(ChronoUnit.DAYS.between(a.date(), b.date())) == 1;
-    return !oneGap || takeMeanCv(tower) || first == null || second == null ? 0 : first * second;
+    return !oneGap || takeMeanCv(sources) || first == null || second == null ? 0 : first * second;
   }
 
   private static boolean near(Day earlier, Day later) {

@@ -41,6 +41,16 @@ public record Expansion(List<Shift> shifts) {
       throw new IllegalArgumentException(slots + " slots do not divide among the shifts");
     }
     List<Shift> shifts = new ArrayList<>();
+    if (design.uncounted().isEmpty()) {
+      int each = slots / design.shifts();
+      for (int first = 0; first < slots; first += each) {
+        int[] own = new int[each];
+        int start = first;
+        Arrays.setAll(own, i -> start + i);
+        shifts.add(Shift.of(day, own, design.periodsPerShift(), Design.PERIODS_NEEDED, rules));
+      }
+      return new Expansion(shifts);
+    }
     for (List<Integer> hours : design.shiftHours()) {
       int[] own = slotsOf(hours, slots);
       double possible = hours.size() * design.periodsPerHour();

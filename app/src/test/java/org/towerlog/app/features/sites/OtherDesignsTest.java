@@ -346,5 +346,14 @@ class OtherDesignsTest {
     assertThat(24.0 * 45)
         .isBetween(total.get("lower90").asDouble(), total.get("upper90").asDouble());
     assertThat(page("/sites/w/count/paper?date=2024-07-04")).doesNotContain("Clarity");
+
+    // The share's own small error must not stand in for the days' differences.
+    camp.ok("site set w --from-year 2024 --hours 2-24 --uncounted-share 0.1");
+    JsonNode between = days("w --year 2024 --species chum").get("2024-07-05");
+    assertThat(between.get("se").asDouble() / between.get("estimate").asDouble())
+        .isCloseTo(
+            days.get("2024-07-05").get("se").asDouble()
+                / days.get("2024-07-05").get("estimate").asDouble(),
+            within(1e-9));
   }
 }
