@@ -102,7 +102,9 @@ final class TodayPages {
     for (RunStatus run : morning.runs()) {
       String name = Words.name(run.key().species()) + ": ";
       SeasonFigures.cautions(run.season())
-          .forEach(caution -> cautions.add(new Notice(caution.tone(), name + caution.text())));
+          .forEach(
+              caution ->
+                  cautions.add(new Notice(caution.tone(), name + caution.text(), caution.link())));
       Optional.ofNullable(run.outlook())
           .map(SeasonOutlook::outsideHistory)
           .ifPresent(unusual -> cautions.add(new Notice(Tone.WARN, name + unusual)));
