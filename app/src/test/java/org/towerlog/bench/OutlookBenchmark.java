@@ -14,6 +14,9 @@ import org.towerlog.estimates.timing.GapModel;
 import org.towerlog.estimates.timing.Passage;
 import org.towerlog.estimates.timing.models.Model;
 import org.towerlog.estimates.timing.outlook.Outlook;
+import org.towerlog.estimates.timing.remainder.Coefficients;
+import org.towerlog.estimates.timing.remainder.Habit;
+import org.towerlog.estimates.timing.remainder.Remainder;
 import org.towerlog.estimates.tower.TowerDays;
 
 /**
@@ -30,13 +33,13 @@ public final class OutlookBenchmark {
         new Passage(RunCurveBenchmark.history("Salcha"), RunCurveBenchmark.history("Chena"));
     Passage history = all.only(date -> date.getYear() != YEAR);
     List<LocalDate> days = LocalDate.of(YEAR, 7, 1).datesUntil(LocalDate.of(YEAR, 8, 1)).toList();
-    GapModel model = Model.DEFAULT.fit(history, Model.USUAL_DAY_ONE, 1);
-    days.forEach(day -> update(all, model, day));
+    Model.DEFAULT.fit(history, Model.USUAL_DAY_ONE, 1);
+    days.forEach(day -> update(all, day));
 
     double start = RunCurveBenchmark.cpuSeconds();
     IntStream.range(0, 5).forEach(i -> Model.DEFAULT.fit(history, Model.USUAL_DAY_ONE, 1));
     double fitted = RunCurveBenchmark.cpuSeconds();
-    days.forEach(day -> update(all, model, day));
+    days.forEach(day -> update(all, day));
     double fit = (fitted - start) / 5;
     double update = (RunCurveBenchmark.cpuSeconds() - fitted) / days.size();
     System.out.printf(
@@ -47,7 +50,8 @@ public final class OutlookBenchmark {
         fit / update);
   }
 
-  private static void update(Passage all, GapModel model, LocalDate asOf) {
+  private static void update(Passage all, LocalDate asOf) {
+    GapModel model = new Remainder(all.own(), YEAR, Habit.USUAL, Coefficients.FITTED, null);
     Passage seen = all.in(YEAR).only(date -> !date.isAfter(asOf));
     Map<LocalDate, Estimate> days = new TreeMap<>();
     seen.own().fish().forEach((date, fish) -> days.put(date, new Estimate(fish, null)));
