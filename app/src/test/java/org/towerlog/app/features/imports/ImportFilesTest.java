@@ -3,12 +3,16 @@ package org.towerlog.app.features.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +101,47 @@ class ImportFilesTest {
     assertThat(result.out()).contains("Clarity, 2022: tower 2022/AlderWater.csv", "Chum: 24 fish");
     assertThat(result.err()).contains("no sheet of clarity for 2023", "notes.txt");
     assertThat(camp.json("changes --site alder").get(0).toString()).contains("Imported from");
+  }
+
+  private Path workbook(Map<String, String> tabs) throws IOException {
+    Path book = files.resolve("season 2022.xlsx");
+    try (OutputStream out = Files.newOutputStream(book);
+        Workbook workbook = new Workbook(out, "Test", "1.0")) {
+      tabs.forEach(
+          (name, text) -> {
+            Worksheet tab = workbook.newWorksheet(name);
+            List<String> lines = text.lines().toList();
+            for (int row = 0; row < lines.size(); row++) {
+              String[] cells = lines.get(row).split(",", -1);
+              for (int column = 0; column < cells.length; column++) {
+                tab.value(row + 2, column, cells[column]);
+              }
+            }
+          });
+    }
+    return book;
+  }
+
+  @Test
+  void aWorkbookGivesThisRiversTabsAndAnothersAreDoubted() throws IOException {
+    String birch = sheet(hour -> 9);
+    camp.ok(
+        FILES,
+        workbook(
+            Map.of(
+                "Birch King",
+                birch,
+                "Alder King",
+                sheet(hour -> hour),
+                "Clarity",
+                sheet(hour -> 1),
+                "Template",
+                HEAD,
+                "Read me",
+                "Hello")));
+    assertThat(total("alder", 2022, "chinook")).isEqualTo(3 * 276);
+    assertThat(camp.ok(FILES + " --dry-run", workbook(Map.of("Birch King", birch))).err())
+        .contains("its name says Birch Creek");
   }
 
   @Test

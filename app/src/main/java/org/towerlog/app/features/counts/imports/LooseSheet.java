@@ -9,12 +9,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towerlog.app.platform.imports.Clues;
+import org.towerlog.app.platform.imports.FileNames;
 import org.towerlog.app.platform.imports.SentFile;
+import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.tables.Cell;
 import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.InputFile;
 import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.tables.Table;
+import org.towerlog.store.Records;
 import org.towerlog.store.site.Site;
 
 /** A tower sheet that came with no word of what it holds, or of which year. */
@@ -113,6 +116,12 @@ record LooseSheet(SentFile sent, InputFile file, Table table, Site site) {
       }
     }
     return cells;
+  }
+
+  /** Doubts a tab that is named for another river. */
+  void checkTab(Records records, Summary summary) {
+    new FileNames("The tab \"" + table.sheet().tab() + "\"", site, null, null)
+        .check(records, summary);
   }
 
   String where() {

@@ -43,10 +43,12 @@ final class SheetPairing {
   static Import read(Upload upload, Supplier<CountImport> target) {
     SheetPairing pairing = new SheetPairing(upload);
     List<Import> years = new ArrayList<>();
+    List<LooseSheet> all = pairing.sheets();
     pairing
-        .byYear(pairing.sheets())
+        .byYear(all)
         .forEach((year, sheets) -> years.add(pairing.join(year, sheets, target.get())));
     return (edit, summary) -> {
+      all.forEach(sheet -> sheet.checkTab(edit, summary));
       years.forEach(year -> year.store(edit, summary));
       summary.include(pairing.notes);
     };
@@ -71,6 +73,8 @@ final class SheetPairing {
                             new LooseSheet(sent, file, ours, site).named().equals(sheet.named()));
         if (twinOfOurs) {
           notes.fact(sheet.where() + " is left out, for the tab that names " + site.name() + ".");
+        } else if (tabs.size() > 1 && sheet.named().isEmpty() && sheet.cells().isEmpty()) {
+          notes.fact(sheet.where() + " is left out, as it is blank.");
         } else {
           sheets.add(sheet);
         }
