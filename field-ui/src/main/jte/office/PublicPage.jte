@@ -38,7 +38,12 @@
         <section class="card">
           <h2>${run.name()}</h2>
           <div class="figures">@for(var figure : run.figures())${figure}@endfor</div>
-          ${run.chart()}
+          @if(run.caution())
+            <p class="notice plain">
+              The office has a caution about this total. Ask before you rely on it.
+            </p>
+          @endif
+          $unsafe{run.chart()}
           <div class="tables">${run.days()}@if(run.years() != null)${run.years()}@endif</div>
         </section>
       @else

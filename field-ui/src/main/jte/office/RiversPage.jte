@@ -5,7 +5,7 @@
 <div class="heading">
   <h1>Rivers</h1>
   <div class="row no-print">
-    @if(view.rivers() > 8)
+    @if(view.rivers() > 5)
       <input type="search" id="find" placeholder="Find a river" aria-label="Find a river"
           autocomplete="off">
     @endif
@@ -13,6 +13,9 @@
     
   </div>
 </div>
+<p id="no-answer" class="notice bad" role="alert" hidden>
+  The office is not answering, so this page may be out of date.
+</p>
 <div id="rivers" data-updating="${Boolean.toString(view.updating())}">
   @for(var group : view.groups())
     <section class="rivers">

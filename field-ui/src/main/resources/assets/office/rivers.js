@@ -1,5 +1,5 @@
 // Finds a river by name, and keeps the page fresh: quickly while figures are being worked out.
-import { all } from "../kit/dom.js";
+import { all, one } from "../kit/dom.js";
 import { ask } from "../kit/http.js";
 
 const UPDATING_MS = 1500;
@@ -7,6 +7,7 @@ const IDLE_MS = 60000;
 const find = document.getElementById("find");
 let shown = document.getElementById("rivers")?.outerHTML;
 let tries = 0;
+let timer = 0;
 
 function filter() {
   const wanted = find instanceof HTMLInputElement ? find.value.trim().toLowerCase() : "";
@@ -20,7 +21,10 @@ function filter() {
 }
 
 async function refresh() {
-  const reply = document.hidden ? null : await ask(location.pathname);
+  if (document.hidden) return schedule();
+  const reply = await ask(location.pathname);
+  if (reply?.redirected) location.reload();
+  one("#no-answer", HTMLElement).hidden = Boolean(reply?.ok);
   const page = new DOMParser().parseFromString(reply?.text ?? "", "text/html");
   const fresh = page.getElementById("rivers");
   if (fresh && fresh.outerHTML !== shown) {
@@ -38,8 +42,10 @@ async function refresh() {
 
 function schedule() {
   const updating = document.getElementById("rivers")?.dataset.updating === "true";
-  setTimeout(refresh, updating ? Math.min(IDLE_MS, UPDATING_MS * ++tries) : IDLE_MS);
+  clearTimeout(timer);
+  timer = setTimeout(refresh, updating ? Math.min(IDLE_MS, UPDATING_MS * ++tries) : IDLE_MS);
 }
 
 find?.addEventListener("input", filter);
+document.addEventListener("visibilitychange", refresh);
 schedule();

@@ -2,11 +2,13 @@ package org.towerlog.app.escapement;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.estimates.Interval;
 import org.towerlog.estimates.season.Day;
+import org.towerlog.estimates.season.Method;
 import org.towerlog.estimates.season.Season;
 import org.towerlog.estimates.season.Total;
 
@@ -79,6 +81,17 @@ public final class Escapement {
     return part.days().size() == season.days().size()
         ? this
         : new Escapement(part, part.total(), circumstances.underWay(), today, notes, cautions);
+  }
+
+  /** The season up to the last of some days, as if no other day had an estimate. */
+  public Escapement only(NavigableSet<LocalDate> dates) {
+    Escapement part = through(dates.last());
+    List<Day> days =
+        part.season.days().stream()
+            .map(day -> dates.contains(day.date()) ? day : new Day(day.date(), Method.NONE, null))
+            .toList();
+    Season shown = new Season(days, season.sources(), season.model());
+    return new Escapement(shown, shown.total(), part.circumstances, null, List.of(), cautions);
   }
 
   Escapement noting(String note) {

@@ -14,7 +14,16 @@ import org.towerlog.ui.kit.Figure;
 public record PublicPage(
     String river, String season, String asOf, boolean updating, String path, List<Run> runs)
     implements View {
-  /** One species. */
+  /**
+   * One species.
+   *
+   * @param chart HTML that a template has already drawn, and so escaped
+   */
   public record Run(
-      String name, List<Figure> figures, View chart, DataTable days, @Nullable DataTable years) {}
+      String name,
+      List<Figure> figures,
+      boolean caution,
+      String chart,
+      DataTable days,
+      @Nullable DataTable years) {}
 }

@@ -39,6 +39,11 @@ public final class Update {
     return String.join("\n\n", blocks) + "\n";
   }
 
+  /** One river's day alone, for a mail that has every river's. This may fit models. */
+  public static String withoutSister(Workspace workspace, Site site, LocalDate date) {
+    return String.join("\n\n", river(Morning.on(workspace, site, date)));
+  }
+
   private static List<String> river(Morning morning) {
     List<RunStatus> runs = morning.runs();
     List<String> head = new ArrayList<>();

@@ -36,8 +36,8 @@ public record Office(Workspace workspace, String actor) {
 
   /** Brings the analysts' views and the Rivers page's counts up to date. */
   public void updateEstimates() {
-    workspace.sites().forEach(estimates()::update);
     Overview.of(workspace).updateCounts(workspace.sites());
+    workspace.sites().forEach(estimates()::update);
   }
 
   Devices devices() {

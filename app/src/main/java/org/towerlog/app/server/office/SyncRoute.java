@@ -89,8 +89,8 @@ record SyncRoute(Office office, Device device, OlderReleases older) implements R
     Timeout.await(
         WAIT_FOR_ESTIMATES,
         () -> {
-          whole.forEach(office.estimates()::update);
           Overview.of(office.workspace()).updateCounts(whole);
+          whole.forEach(office.estimates()::update);
         });
     return whole.stream()
         .filter(

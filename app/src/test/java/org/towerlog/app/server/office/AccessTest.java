@@ -12,7 +12,6 @@ import java.security.KeyPairGenerator;
 import java.security.KeyStore;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
+import org.towerlog.app.SelfSigned;
 import org.towerlog.app.Web;
 import org.towerlog.sync.office.Role;
 import picocli.CommandLine;
@@ -172,12 +172,13 @@ class AccessTest {
 
   @Test
   void aLaptopSyncsOverTlsOnceItTrustsTheOfficesCertificate() throws Exception {
-    KeyStore keys = selfSigned();
+    KeyStore keys = SelfSigned.in(folder);
     Path certificate = pem("CERTIFICATE", keys.getCertificate("office").getEncoded());
     KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
     Path wrongKey = pem("PRIVATE KEY", generator.generateKeyPair().getPrivate().getEncoded());
     assertThatThrownBy(() -> new Tls(certificate, wrongKey)).hasMessageContaining("not that of");
-    Path key = pem("PRIVATE KEY", keys.getKey("office", "secret".toCharArray()).getEncoded());
+    Path key =
+        pem("PRIVATE KEY", keys.getKey("office", SelfSigned.PASSWORD.toCharArray()).getEncoded());
 
     try (TestOffice secure =
             new TestOffice(folder.resolve("s"), "--certificate", certificate, "--key", key);
@@ -190,19 +191,6 @@ class AccessTest {
       laptop.ok("sync");
       assertThat(secure.workspace().sites()).hasSize(1);
     }
-  }
-
-  private KeyStore selfSigned() throws Exception {
-    Path file = folder.resolve("keys.p12");
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
-    String options =
-        "-genkeypair -alias office -keyalg EC -dname CN=office -ext san=ip:127.0.0.1 -storepass secret";
-    command.addAll(List.of(options.split(" ")));
-    command.addAll(List.of("-keystore", file.toString()));
-    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
-    return KeyStore.getInstance(file.toFile(), "secret".toCharArray());
   }
 
   private Path pem(String label, byte[] der) throws IOException {

@@ -160,7 +160,9 @@ class PublicPageTest {
     assertThat(chinook().get("days").findValuesAsText("cumulative"))
         .containsExactly("72.0", "288.0");
     assertThat(chinook().get("rank").isNull()).isTrue();
-    assertThat(get(PAGE).body()).contains("at least 288", "leaves out 1 day");
+    assertThat(get(PAGE).body())
+        .contains("at least 288", "leaves out 1 day")
+        .doesNotContain("That day: 360", "This year: 648", "That day: 504");
   }
 
   @Test
@@ -193,6 +195,8 @@ class PublicPageTest {
       PlaywrightAssertions.assertThat(page.locator("h1")).hasText("Salcha River");
       PlaywrightAssertions.assertThat(page.locator(".figure").first()).containsText("432");
       PlaywrightAssertions.assertThat(page.locator("figure").first()).containsText("2023");
+      page.locator("figure .dates").first().press("ArrowLeft");
+      PlaywrightAssertions.assertThat(page.locator(".reading").first()).isVisible();
       Chromium.inspect(page, "public");
       assertThat(
               Files.readAllLines(page.waitForDownload(() -> page.getByText("CSV").click()).path()))

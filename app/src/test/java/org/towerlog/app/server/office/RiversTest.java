@@ -107,6 +107,8 @@ class RiversTest {
       PlaywrightAssertions.assertThat(alder).containsText("to reach");
       PlaywrightAssertions.assertThat(alder.locator(".spark")).hasCount(2);
       Chromium.inspect(page, "rivers");
+      page.getByLabel("Find a river").fill("creek");
+      PlaywrightAssertions.assertThat(page.locator(".river:visible")).hasCount(3);
 
       assertThat(web.get("/office/mail/preview").body())
           .contains("Morning update", "the camp is silent", "1 conflict to resolve");

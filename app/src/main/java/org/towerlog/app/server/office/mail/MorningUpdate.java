@@ -2,13 +2,12 @@ package org.towerlog.app.server.office.mail;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.towerlog.app.escapement.Seasons;
-import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.features.review.Update;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.server.office.figures.CampContact;
 import org.towerlog.app.server.office.figures.LatestSeason;
@@ -38,7 +37,7 @@ final class MorningUpdate {
     String text =
         camps.stream()
             .map(camp -> river(workspace, camp))
-            .collect(Collectors.joining("\n\n\n", "", "\n\n\nAll figures are preliminary.\n"));
+            .collect(Collectors.joining("\n\n" + "-".repeat(40) + "\n\n", "", "\n"));
     return Optional.of(
         new Letter("Morning update, " + Words.weekday(morning) + ": " + rivers, text));
   }
@@ -56,28 +55,9 @@ final class MorningUpdate {
       return "%s\nNo figures: the camp's sync of %s is incomplete."
           .formatted(site.name(), camp.when(now));
     }
-    List<String> lines =
-        new ArrayList<>(List.of(update(workspace, site, workspace.today(site).minusDays(1))));
-    if (camp.silent()) {
-      lines.add("The camp was last heard from " + camp.when(now) + ".");
-    }
-    if (!camp.conflicts().isEmpty()) {
-      lines.add(
-          "These figures may change: "
-              + Words.count(camp.conflicts().size(), "conflict")
-              + " to resolve.");
-    }
-    return String.join("\n", lines);
-  }
-
-  private static String update(Workspace workspace, Site site, LocalDate date) {
-    return site.species().stream()
-        .map(
-            species ->
-                Seasons.best(workspace, new SeasonKey(site, site.seasonOf(date), species))
-                    .through(date)
-                    .verdict()
-                    .sentence())
-        .collect(Collectors.joining("\n", site.name() + ", " + Words.weekday(date) + "\n", ""));
+    String update = Update.withoutSister(workspace, site, workspace.today(site).minusDays(1));
+    return camp.silent()
+        ? update + "\n\nThe camp is silent: it was last heard from " + camp.when(now) + "."
+        : update;
   }
 }

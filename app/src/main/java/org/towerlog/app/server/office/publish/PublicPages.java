@@ -46,14 +46,14 @@ public final class PublicPages {
 
   private final Workspace workspace;
   private final PublishedSites published;
-  private final Prepared<PublicSeason> seasons;
+  private final Prepared<Publication> seasons;
 
   public PublicPages(Workspace workspace, PublishedSites published) {
     this.workspace = workspace;
     this.published = published;
     this.seasons =
         new Prepared<>(
-            workspace, "public", PublicSeason.class, site -> PublicSeason.of(workspace, site));
+            workspace, "public", Publication.class, site -> Publication.of(workspace, site));
   }
 
   public static String path(String site) {
@@ -88,7 +88,7 @@ public final class PublicPages {
             .filter(published.all()::contains)
             .flatMap(workspace::findSite)
             .orElseThrow(() -> new NotFound("There is no such public page."));
-    Optional<Held<PublicSeason>> held = seasons.find(site);
+    Optional<Held<Publication>> held = seasons.find(site);
     if (held.filter(Held::fresh).isEmpty()) {
       seasons.updateWithin(WAIT, List.of(site));
       held = seasons.find(site);
@@ -112,12 +112,12 @@ public final class PublicPages {
     }
   }
 
-  private static Edition render(Held<PublicSeason> held, Site site) {
-    PublicSeason season = held.value();
+  private static Edition render(Held<Publication> held, Site site) {
+    PublicSeason season = held.value().season();
     return new Edition(
         new File(
             "text/html; charset=utf-8",
-            PublicViews.page(season, site.zone(), !held.fresh()).html()),
+            PublicViews.page(held.value(), site.zone(), !held.fresh()).html()),
         new File("text/csv; charset=utf-8", season.days().csv()),
         new File("application/json", Json.write(season)));
   }

@@ -4,27 +4,21 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.server.office.publish.PublicSeason.OtherYear;
 import org.towerlog.app.server.office.publish.PublicSeason.SignedDay;
 import org.towerlog.app.server.office.publish.PublicSeason.Species;
-import org.towerlog.ui.View;
 import org.towerlog.ui.Words;
-import org.towerlog.ui.chart.Chart;
-import org.towerlog.ui.chart.Point;
-import org.towerlog.ui.chart.Series;
 import org.towerlog.ui.kit.DataTable;
 import org.towerlog.ui.kit.Figure;
 import org.towerlog.ui.office.PublicPage;
 
 /** Lays out what is published. */
 final class PublicViews {
-  private static final int YEARS_DRAWN = 10;
 
   private PublicViews() {}
 
-  static PublicPage page(PublicSeason season, ZoneId zone, boolean updating) {
+  static PublicPage page(Publication publication, ZoneId zone, boolean updating) {
+    PublicSeason season = publication.season();
     Integer year = season.year();
     return new PublicPage(
         season.river(),
@@ -32,19 +26,19 @@ final class PublicViews {
         Words.moment(season.asOf(), zone),
         updating,
         PublicPages.path(season.site()),
-        year == null
-            ? List.of()
-            : season.species().stream().map(species -> run(species, year)).toList());
+        season.species().stream()
+            .map(species -> run(species, publication.charts().getOrDefault(species.species(), "")))
+            .toList());
   }
 
-  private static PublicPage.Run run(Species species, int year) {
+  private static PublicPage.Run run(Species species, String chart) {
     SignedDay last = species.days().get(species.days().size() - 1);
     String date = Words.day(last.date());
     List<Figure> figures = new ArrayList<>();
     figures.add(
         new Figure(
             "Season to " + date,
-            amount(species.total(), species.missingDays() == 0),
+            amount(species.total(), !species.minimum()),
             species.missingDays() == 0
                 ? "fish upstream, net"
                 : "leaves out " + Words.count(species.missingDays(), "day") + " with no figure yet",
@@ -77,40 +71,10 @@ final class PublicViews {
     return new PublicPage.Run(
         Words.name(species.species()),
         figures,
-        chart(species, year),
+        species.caution(),
+        chart,
         days,
         species.otherYears().isEmpty() ? null : years);
-  }
-
-  private static View chart(Species species, int year) {
-    List<Series> series = new ArrayList<>();
-    if (species.goalLower() != null && species.goalUpper() != null) {
-      series.add(Series.goal(species.goalLower(), species.goalUpper()));
-    }
-    List<OtherYear> others = newestFirst(species.otherYears()).stream().limit(YEARS_DRAWN).toList();
-    for (OtherYear other : others) {
-      boolean newest = other.equals(others.get(0));
-      series.add(
-          new Series(
-              newest ? Integer.toString(other.year()) : "Earlier years",
-              Series.Shape.LINE,
-              newest ? Series.Ink.HATCHED : Series.Ink.FAINT,
-              other.cumulative().entrySet().stream()
-                  .map(day -> Point.on(day.getKey(), day.getValue()))
-                  .toList()));
-    }
-    series.add(
-        new Series(
-            Integer.toString(year),
-            Series.Shape.LINE,
-            Series.Ink.SOLID,
-            species.days().stream()
-                .map(
-                    day ->
-                        Point.on(
-                            day.date(), Objects.requireNonNullElse(day.cumulative(), Double.NaN)))
-                .toList()));
-    return Chart.overDates("The run so far", "Fish", series);
   }
 
   private static String amount(@Nullable Double fish, boolean whole) {

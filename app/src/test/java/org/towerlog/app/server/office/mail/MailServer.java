@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javax.net.ssl.SSLContext;
 import org.subethamail.smtp.MessageHandler;
 import org.subethamail.smtp.RejectException;
 import org.subethamail.smtp.auth.EasyAuthenticationHandlerFactory;
@@ -38,8 +39,17 @@ final class MailServer implements AutoCloseable {
   private final SMTPServer server;
 
   MailServer() {
+    this(SMTPServer.port(0));
+  }
+
+  /** One that takes nothing until STARTTLS. */
+  MailServer(SSLContext tls) {
+    this(SMTPServer.port(0).enableTLS().requireTLS().startTlsSocketFactory(tls));
+  }
+
+  private MailServer(SMTPServer.Builder builder) {
     server =
-        SMTPServer.port(0)
+        builder
             .bindAddress(InetAddress.getLoopbackAddress())
             .hostName("localhost")
             .insertReceivedHeaders(false)

@@ -7,23 +7,31 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Cookie;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
 import org.towerlog.app.Chromium;
+import org.towerlog.app.SelfSigned;
 import org.towerlog.app.features.sync.Fieldwork;
 import org.towerlog.app.features.sync.OfficeFolder;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.server.Features;
+import org.towerlog.app.server.office.Office;
 import org.towerlog.app.server.office.TestOffice;
 import org.towerlog.app.server.office.mail.MailSettings.Security;
 import org.towerlog.sync.office.Contacts;
@@ -34,7 +42,7 @@ class MailTest {
   private static final String UPDATE = "Morning update, Thu 27 Jun: Salcha River";
 
   @TempDir Path folder;
-  private final MailServer smtp = new MailServer();
+  private MailServer smtp = new MailServer();
   private TestOffice office;
 
   /** Two days of counts, on the morning after them. */
@@ -94,31 +102,16 @@ class MailTest {
     assertThat(smtp.received).isEmpty();
 
     office.commands.clock.set("2024-06-27T07:00");
-    Stream.generate(
-            () ->
-                CompletableFuture.runAsync(
-                    () -> {
-                      try (Workspace server =
-                          new Workspace(
-                              office.commands.folder,
-                              office.commands.clock,
-                              Workspace.Role.OFFICE,
-                              Features.ALL)) {
-                        new Mailer(server).sendDue();
-                      }
-                    },
-                    task -> new Thread(task).start()))
-        .limit(3)
-        .toList()
-        .forEach(CompletableFuture::join);
+    sendFromThreeServersAtOnce();
     office.close();
     at("2024-06-27T23:00");
 
     assertThat(smtp.subjects()).containsExactly(UPDATE);
     assertThat(smtp.received.get(0).to()).containsExactly("ada@example.org", "bo@example.org");
-    // The 48 counts have 384 Chinook up and 4 down, and 20 minutes stand for the hour.
+    // The two days have 384 Chinook up and 4 down, the second 196 and 2, and 20 minutes stand for
+    // the hour.
     assertThat(smtp.received.get(0).text())
-        .contains("Salcha River", "Chinook", "1,140", "preliminary");
+        .contains("Salcha River", "Chinook", "Day: 582", "Season: 1,140", "Preliminary");
 
     at("2024-06-28T07:00");
     at("2024-09-01T07:00");
@@ -242,6 +235,75 @@ class MailTest {
                     7,
                     ZoneOffset.UTC))
         .hasMessageContaining("unencrypted");
+  }
+
+  @Test
+  void aServerThatEncryptsGetsTheMailOnlyOnceItsCertificateIsTrusted() throws Exception {
+    KeyStore keys = SelfSigned.in(folder);
+    KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+    own.init(keys, SelfSigned.PASSWORD.toCharArray());
+    TrustManagerFactory trusted =
+        TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+    trusted.init(keys);
+    SSLContext tls = SSLContext.getInstance("TLS");
+    tls.init(own.getKeyManagers(), trusted.getTrustManagers(), null);
+    smtp.close();
+    smtp = new MailServer(tls);
+    Runnable test =
+        () ->
+            new Mailer(office.workspace())
+                .test(settings(Security.STARTTLS, "", ""), List.of("ada@example.org"));
+
+    assertThatThrownBy(test::run).hasMessageContaining("could not be trusted");
+    SSLContext usual = SSLContext.getDefault();
+    SSLContext.setDefault(tls);
+    try {
+      test.run();
+    } finally {
+      SSLContext.setDefault(usual);
+    }
+    assertThat(smtp.received).hasSize(1);
+  }
+
+  @Test
+  void anOfficeThatMovesToPostgresRepeatsNoMailAndItsServersThereShareTheNext() throws IOException {
+    setUp("ada@example.org", "");
+    at("2024-06-27T07:00");
+    office.close();
+    try (EmbeddedPostgres postgres = EmbeddedPostgres.start()) {
+      office.commands.ok(
+          "office publish salcha --database", postgres.getJdbcUrl("postgres", "postgres"));
+      sendFromThreeServersAtOnce();
+      office.commands.clock.set("2024-06-28T07:00");
+      sendFromThreeServersAtOnce();
+      assertThat(smtp.subjects())
+          .containsExactly(UPDATE, "Morning update, Fri 28 Jun: Salcha River");
+
+      String cookie = office.session("Ada", Role.ADMIN);
+      new Office(office.workspace()).updateEstimates();
+      assertThat(office.web().get("/", "Cookie", cookie).body()).contains("1,140");
+      assertThat(office.web().get("/office/admin", "Cookie", cookie).body())
+          .contains(UPDATE, "/public/salcha");
+      office.close();
+    }
+  }
+
+  private void sendFromThreeServersAtOnce() {
+    Runnable send =
+        () -> {
+          try (Workspace server =
+              new Workspace(
+                  office.commands.folder,
+                  office.commands.clock,
+                  Workspace.Role.OFFICE,
+                  Features.ALL)) {
+            new Mailer(server).sendDue();
+          }
+        };
+    Stream.generate(() -> CompletableFuture.runAsync(send, task -> new Thread(task).start()))
+        .limit(3)
+        .toList()
+        .forEach(CompletableFuture::join);
   }
 
   @Test
