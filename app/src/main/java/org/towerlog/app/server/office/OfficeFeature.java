@@ -81,7 +81,7 @@ public final class OfficeFeature implements Feature {
 
   @Override
   public List<StatusMark> marks(Request request) {
-    return request.workspace().role() == Workspace.Role.OFFICE
+    return request.workspace().role() == Workspace.Role.OFFICE && request.visitor().name() != null
         ? List.of(
             new StatusMark(
                 Tone.PLAIN, "Account", "Signed in as " + request.visitor().name(), SignIn.ACCOUNT))
