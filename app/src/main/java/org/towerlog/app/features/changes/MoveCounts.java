@@ -22,11 +22,12 @@ import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Conditions;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.CountTimes;
+import org.towerlog.store.tower.HandoverNote;
 import org.towerlog.ui.Words;
 
 /**
- * Moves the counts of a range of hours, with their times. Whole days take their water and weather
- * too. A move onto other counts, or into the future, is refused.
+ * Moves the counts of a range of hours, with their times. Whole days take their water, weather and
+ * notes too. A move onto other counts, or into the future, is refused.
  *
  * @param first the first hour, on the site's wall clock
  * @param last the last hour
@@ -92,7 +93,8 @@ public record MoveCounts(
         .forEach(times -> add(transfer, edit, CountTimes.KIND, times));
     requireFree(transfer);
     if (shift.hours() % 24 == 0) {
-      moveConditions(edit, transfer);
+      moveWholeDays(edit, transfer, Conditions.KIND);
+      moveWholeDays(edit, transfer, HandoverNote.KIND);
     }
 
     String what =
@@ -134,10 +136,11 @@ public record MoveCounts(
     }
   }
 
-  private void moveConditions(Edit edit, Transfer transfer) {
-    for (Conditions one : inRange(edit, Conditions.KIND).toList()) {
-      if (covers(one.date(), 0) && covers(one.date(), 23)) {
-        add(transfer, edit, Conditions.KIND, one);
+  private void moveWholeDays(Edit edit, Transfer transfer, Kind<? extends Entry> kind) {
+    for (Entry one : inRange(edit, kind).toList()) {
+      LocalDate date = LocalDate.parse(one.period());
+      if (covers(date, 0) && covers(date, 23)) {
+        add(transfer, edit, kind, one);
       }
     }
   }

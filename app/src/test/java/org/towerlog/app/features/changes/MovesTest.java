@@ -19,6 +19,7 @@ import org.towerlog.store.Author;
 import org.towerlog.store.timing.DailyHistory;
 import org.towerlog.store.tower.Conditions;
 import org.towerlog.store.tower.CountTimes;
+import org.towerlog.store.tower.HandoverNote;
 
 class MovesTest extends AtTheCreek {
   private static final String MOVE = "move counts --site creek" + DAYS;
@@ -41,7 +42,13 @@ class MovesTest extends AtTheCreek {
     camp.workspace()
         .store()
         .edit(Author.typed("AB", null), edit -> edit.put(Conditions.KIND, "creek", water));
+    HandoverNote note = new HandoverNote(water.date(), LocalTime.NOON, "AB", "Panel 3 is torn");
+    camp.workspace()
+        .store()
+        .edit(Author.typed("AB", null), edit -> edit.put(HandoverNote.KIND, "creek", note));
     camp.ok(MOVE + "--by-years -1");
+    assertThat(camp.workspace().store().periods(HandoverNote.KIND, "creek"))
+        .containsExactly("2023-07-01");
     assertThat(camp.json("site list").get(0).get("years").toString()).isEqualTo("[2023]");
     assertThat(camp.workspace().store().periods(Conditions.KIND, "creek"))
         .containsExactly("2023-07-01");

@@ -200,7 +200,7 @@ final class CountImport implements Import {
           && sections.contains(count.section())
           && !Collections.disjoint(count.fish().keySet(), species)) {
         summary.oddity(
-            "A count imported earlier is not in this file: it is kept, and can be deleted on its page",
+            "A count imported earlier is not in this file: it is kept. If that import was wrong, undo it under Changes",
             CountWords.when(count));
       }
     }
