@@ -15,7 +15,7 @@ import org.towerlog.store.Refused;
 /** One cell. Each way of reading it gives a certain value, or refuses and says where and why. */
 public final class Cell {
   private static final Set<String> MISSING =
-      Set.of("", "na", "n/a", "#n/a", "nan", "null", ".", "-", "--", "---", "–", "—");
+      Set.of("", "na", "n/a", "nd", "#n/a", "nan", "null", ".", "-", "--", "---", "–", "—");
   private static final int LONGEST_MARK = 4;
   static final int SHOWN = 60;
 

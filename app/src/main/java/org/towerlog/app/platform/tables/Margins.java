@@ -110,7 +110,7 @@ final class Margins {
     }
     List<String> filled = filled(line);
     if (filled.stream().limit(2).anyMatch(Margins::isTotal)
-        || SUMMARY.matcher(line.text(label)).matches()) {
+        || (SUMMARY.matcher(line.text(label)).matches() && isNoName(at, line, label))) {
       return Kind.TOTALS;
     }
     if (at < 2 && filled.stream().allMatch(text -> UNIT.matcher(text).matches())) {
@@ -129,7 +129,7 @@ final class Margins {
     if (isRemark(at, line, label)) {
       return at < first ? Kind.UNITS : Kind.NOTE;
     }
-    if (SUMMARY.matcher(text).find() || pastTotals) {
+    if ((SUMMARY.matcher(text).find() && isNoName(at, line, label)) || pastTotals) {
       return Kind.TOTALS;
     }
     if (!holdsValues(label)) {
@@ -139,6 +139,13 @@ final class Margins {
       return Kind.UNDATED;
     }
     return at > last && text.chars().noneMatch(Character::isDigit) ? Kind.NOTE : null;
+  }
+
+  /** In a column of words, "Max" may be the observer: it labels figures only beneath the data. */
+  private boolean isNoName(int at, Line line, int label) {
+    return !isWords(lines.get(Math.max(first, 0)).text(label))
+        || (key != null && label == key.index())
+        || (at > last && filled(line).stream().filter(Margins::isWords).count() == 1);
   }
 
   /** Words alone, which are not those of a row of data that was left unfinished. */

@@ -65,7 +65,11 @@ public final class Questions {
   }
 
   private static String label(String word) {
-    return word.equals(Mapping.IGNORE) ? "Leave out" : Words.name(word);
+    return switch (word) {
+      case Mapping.IGNORE -> "Leave out";
+      case "NA" -> "No value";
+      default -> Words.name(word);
+    };
   }
 
   /** Asks what the codes of a column mean. Each may be given one of the {@code meanings}. */

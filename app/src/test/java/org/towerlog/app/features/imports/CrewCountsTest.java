@@ -127,6 +127,10 @@ class CrewCountsTest extends CrewFiles {
           Date,Hour,Count|2023-07-14,0,1|2023-07-14,Total,1|Bears about      ! 14/00 1
           Date,Hour,Count|2023-07-14,0,1|2023-07-14,1,2|,,3                  ! 14/00 1; 14/01 2
           Date,Hour,Minute,Clarity,Count|2023-07-14,0,0,Good,1|2023-07-14,0,30,5,7 ! 14/00 1
+          Time,Count,Date|2023-07-14T07:10:00-08:00,1,2023-07-14             ! 14/07 1
+          Date,Hour,End,Count|2023-07-14,7,8,1                               ! 14/07@60 1
+          Date,Observer,Hour,Count|2023-07-14,AB,0,1|,Max,1,2|2023-07-15,AB,0,4 ! 14/00 1; 14/01 2; 15/00 4
+          Date,Hour,Count,Note|2023-07-14,0,2.5,Interpolated|2023-07-14,1,2, ! 14/01 2
           Date,4,5,6,7,8,9,10,11,12,13,Total|2023-07-14,1,,,,,,,,,2,3        ! 14/04 1; 14/13 2
           """)
   void otherLayoutsNeedNoOptions(String rows, String expected) throws IOException {

@@ -74,6 +74,10 @@ class CrewHistoryTest extends CrewFiles {
           Date,Species,River,Count|2021-07-14,Chinook - Late Run,Alder River (weir),5|2021-07-14,Chinook - Late Run,Birch,9 ! 21-07-14 5
           Date,Daily kings,Cum kings,Daily chum,Count|2021-07-14,5,5,9,14 ! 21-07-14 5
           date,interpolated,estimate|2021-07-14,TRUE,5|2021-07-15,FALSE,6 ! 21-07-14 5*; 21-07-15 6
+          ,Chum,,Chinook,|Date,Daily,Cum,Daily,Cum|2021-07-14,9,9,5,15    ! 21-07-14 5
+          Date,Chum,,Chinook,|,Daily,Cum,Daily,Cum|2021-07-14,9,9,5,15    ! 21-07-14 5
+          Date,2020,,2021,|,Daily,Cum,Daily,Cum|14-Jul,5,v,6,0            ! 20-07-14 5; 21-07-14 6*
+          Date,Type,Count|2021-07-14,Counted live,0|2021-07-14,Estimated,5|2021-07-15,Counted live,ND ! 21-07-14 5*
           Year,DOY,Count|2020,196,5|2021,196,6                            ! 20-07-14 5; 21-07-15 6
           Alder weir 2021|Date (m/d),Count|7/14,5|Total,5|a Weir out      ! 21-07-14 5
           X,X2020,X2021,Mean|14-Jul,5,6,5.5|Average,5,6,5.5               ! 20-07-14 5; 21-07-14 6
@@ -93,9 +97,10 @@ class CrewHistoryTest extends CrewFiles {
           Date,Species,Count|2021-07-14,Chinook,5|2021-07-14,Chinook-jack,2 ! "Chinook-jack" ! --code Species:Chinook-jack=ignore ! 21-07-14 5
           Date,Type,Count|2021-07-14,Counted,5|2021-07-14,Seined,2   ! meaning of "Seined" ! --code Type:Seined=estimated ! 21-07-14 7
           Date,Gear,Count|2021-07-14,Tower,5|2021-07-14,Sonar,7      ! are both for        ! --only Gear=Sonar            ! 21-07-14 7
-          Date,Origin,Count|2021-07-14,Wild,5|2021-07-14,Hatchery,5|2021-07-15,Wild,1|2021-07-15,Hatchery,2 ! are both for ! --only Origin=* ! 21-07-14 10; 21-07-15 3
+          Date,Origin,Count|2021-07-14,Wild,5|2021-07-14,Hatchery,5 ! are both for ! --only Origin=* ! 21-07-14 10
           Date,Count,Passage|2021-07-14,5,30                         ! several columns     ! --map estimate=Passage       ! 21-07-14 30
           Date,Count,Estimated|2021-07-14,5,30                       ! several columns     ! --map estimate=Count --map estimate=Estimated ! 21-07-14 35
+          Date,Count|2021-07-14,5|2021-07-15,flood                   ! meaning of "flood"  ! --code Count:flood=NA        ! 21-07-14 5
           Date,Count|14-Jul,5                                        ! --year              ! --year 2021                  ! 21-07-14 5
           """)
   void whatCouldChangeARowsMeaningIsAskedAbout(

@@ -18,6 +18,7 @@ final class ClockColumn {
   private static final String CLOCK = "\\d{1,4}(?::\\d\\d){0,2}\\h*(?:[ap]\\.?m\\.?)?";
   private static final Pattern RANGE =
       Pattern.compile("(?i)(" + CLOCK + ")\\h*(?:-|–|to)\\h*(" + CLOCK + ")");
+  private static final Pattern ZONE = Pattern.compile("(?<=\\d[T ]\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?(Z| [A-Z]{2,3}T| UTC|[-+]\\d\\d:?\\d\\d)$");
   private static final Pattern WHOLE = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
   private static final Pattern MIDNIGHT = Pattern.compile("24(:?00){1,2}");
 
@@ -46,6 +47,10 @@ final class ClockColumn {
     this.packed = 2 * values.stream().filter(v -> v.matches("\\d{3,4}")).count() >= values.size();
   }
 
+  boolean saysUtc() {
+    return column.values().keySet().stream().anyMatch(time -> time.matches(".*\\d(Z| UTC|\\+00:?00)"));
+  }
+
   Column column() {
     return column;
   }
@@ -58,7 +63,7 @@ final class ClockColumn {
     String text = half.isEmpty() ? cell.text() : cell.text() + " " + half;
     Time time = known.get(text);
     if (time == null) {
-      time = parse(cell, text);
+      time = parse(cell, ZONE.matcher(text).replaceFirst(""));
       if (known.size() < DAY / 60) {
         known.put(text, time);
       }

@@ -1,5 +1,7 @@
 package org.towerlog.app.features.counts.imports;
 
+import java.util.Optional;
+import org.towerlog.app.platform.tables.TableQuestion;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,11 +89,8 @@ final class HourSum {
               .orElse(null);
       if (twin == null) {
         different.add(row);
-      } else if (!twin.isRepeatedBy(row)) {
-        throw labels
-            .whichOf(twin.row(), row.row(), "are both for " + when())
-            .map(Refused.class::cast)
-            .orElse(row.row().refuse(when() + " is in the file twice, with different values"));
+      } else {
+        requireRepeat(twin, row);
       }
     }
     return different.stream()
@@ -104,6 +103,16 @@ final class HourSum {
               return a.plus(b, a.minutes());
             })
         .orElse(rows.get(0));
+  }
+
+  private void requireRepeat(Watch first, Watch again) {
+    Optional<TableQuestion> which = labels.whichOf(first.row(), again.row(), "are both for " + when());
+    if (which.isPresent()) {
+      throw which.get();
+    }
+    if (!first.isRepeatedBy(again)) {
+      throw again.row().refuse(when() + " is in the file twice, with different values");
+    }
   }
 
   private void requireApart(Watch first, Watch next) {

@@ -58,8 +58,6 @@ public final class HourlySheet {
           .with(
               Headings.RIVER, Headings.SPECIES, RowFish.SECTION, RowFish.DIRECTION, RowLabels.TYPE)
           .with(CLARITY, OBSERVER, Headings.NOTE, MISSED, TIMES, COUNT_DAY);
-  private static final Pattern FILLED_IN =
-      Pattern.compile("(?i)interpolat|extrapolat|estimated|averaged|\\bno counts?\\b|not counted");
 
   /**
    * What the user says that the file does not.
@@ -114,7 +112,8 @@ public final class HourlySheet {
     types = labels.passage();
     effort = hourColumns.isEmpty() ? new Effort(labels, given.minutes()) : null;
     Rating.requireKnown(labels.table(), CLARITY);
-    labels.checkTheRest();
+    columns.forEach(column -> labels.requireNumbers(column.column()));
+ labels.checkTheRest();
     labels.listUnread();
     rows = labels.table().rows();
     into.from(
@@ -254,7 +253,7 @@ public final class HourlySheet {
       Summary summary) {
     Rating rating = Rating.read(row.get(CLARITY), summary);
     String note = words(row.get(Headings.NOTE));
-    if (!fish.isBlank(row) && FILLED_IN.matcher(note).find()) {
+    if (!fish.isBlank(row) && CountCells.isFilledIn(row)) {
       summary.oddity(
           "A comment says that the hour was filled in by hand: used as a count, with the comment",
           row.where());

@@ -60,6 +60,7 @@ final class RowFish {
     this.species = species(labels, site, told);
     this.section = section(labels, site, sections);
     this.direction = direction(labels);
+
   }
 
   private Function<Row, String> species(RowLabels labels, Site site, @Nullable String told) {
@@ -167,7 +168,7 @@ final class RowFish {
       String name = holds.species() == null ? species.apply(row) : holds.species();
       Cell cell = row.get(column.column());
       boolean down = holds.direction() == FishHeading.Direction.DOWN;
-      if (CountCells.empty(cell, summary)) {
+      if (CountCells.empty(cell, summary) || CountCells.isFilledInFraction(row, cell, summary)) {
         if (!sectioned && holds.section() != null && !down) {
           sections.put(at, new Fish(fish, false));
         }

@@ -1,5 +1,6 @@
 package org.towerlog.app.features.surveys.imports;
 
+import org.towerlog.store.surveys.ScaleAge;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
@@ -210,7 +211,7 @@ final class CarcassRows {
 
   /** The row's one fish, or as many as it tallies. */
   List<Specimen> fish(Row row, SeasonKey season) {
-    Integer position = row.get(CARD).isMissing() ? null : row.get(POSITION).wholeOrNull();
+    Integer position = position(row);
     LocalDate date = date(row.get(Headings.DATE), season);
     Integer length = length(row.get(LENGTH), season.species());
     String card = position == null ? null : row.get(CARD).text();
@@ -229,6 +230,16 @@ final class CarcassRows {
     } catch (Refused refused) {
       throw row.refuse(String.valueOf(refused.getMessage()));
     }
+  }
+
+  /** A "fish number" may run through the season, and is then no place on a card. */
+  private @Nullable Integer position(Row row) {
+    Integer position = row.get(CARD).isMissing() ? null : row.get(POSITION).wholeOrNull();
+    if (position != null && (position < 1 || position > ScaleAge.POSITIONS)) {
+      found.oddity("Positions that no scale card has; the fish are kept without one", row.get(POSITION).describe());
+      return null;
+    }
+    return position;
   }
 
   private @Nullable LocalDate date(Cell cell, SeasonKey season) {

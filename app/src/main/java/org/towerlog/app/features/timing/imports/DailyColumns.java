@@ -1,5 +1,6 @@
 package org.towerlog.app.features.timing.imports;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -82,11 +83,11 @@ final class DailyColumns {
     if (named.isEmpty() && others.isEmpty() && (all.size() == 1 || plain.size() == 1)) {
       return all.size() == 1 ? all : plain;
     }
-    throw table.ask().columns(doubt(all, others, species), List.of(ESTIMATE));
+    throw table.ask().columns(doubt(table, all, others, species), List.of(ESTIMATE));
   }
 
-  private static String doubt(List<Column> candidates, List<String> others, String species) {
-    if (!others.isEmpty() && candidates.stream().noneMatch(c -> isFor(c.heading(), species))) {
+  private static String doubt(Table table, List<Column> candidates, List<String> others, String species) {
+    if (!others.isEmpty() && candidates.stream().noneMatch(c -> isFor(table, c, species))) {
       return "it has no column of "
           + Words.name(species)
           + ", but one of "
@@ -104,21 +105,36 @@ final class DailyColumns {
   static List<Column> candidates(Table table, String species) {
     Heading own = Heading.of(species);
     table.has(own);
-    return table.columns().stream()
+    return table.columnsWithUnits().stream()
         .filter(
             c ->
                 c.is(ESTIMATE)
                     || c.is(own)
-                    || (c.givenRole().isEmpty() && isFor(c.heading(), species))
+                    || (c.givenRole().isEmpty() && isFor(table, c, species))
                     || (c.is(MethodCodes.FILLED) && !MethodCodes.isYesOrNo(c)))
         .toList();
   }
 
   /** The columns whose headings name the species, such as "Kings" or "Chinook daily". */
   static List<Column> named(Table table, String species) {
-    return table.columns().stream()
-        .filter(c -> c.givenRole().isEmpty() && isFor(c.heading(), species))
+    return table.columnsWithUnits().stream()
+        .filter(c -> c.givenRole().isEmpty() && isFor(table, c, species))
         .toList();
+  }
+
+  /** Headings may take two rows, as "Chinook" does over "Daily" and "Cum". */
+  private static boolean isFor(Table table, Column column, String species) {
+    String label = table.labelsOf(column).get(0);
+    return isFor(label, species) || (isFor(column.heading(), species) && !Heading.key(label).contains("cum"));
+  }
+
+  /** The column of method codes: the only one, or else the one beside the fish. */
+  static @Nullable Column methods(Table table, Column fish) {
+    List<Column> all = table.columns(MethodCodes.METHOD);
+    if (all.stream().map(column -> Heading.key(column.heading())).distinct().count() == all.size()) {
+      return all.isEmpty() ? null : table.column(MethodCodes.METHOD);
+    }
+    return all.stream().filter(column -> column.index() == fish.index() + 1).findFirst().orElse(null);
   }
 
   private static boolean isFor(String heading, String species) {
@@ -129,10 +145,10 @@ final class DailyColumns {
   }
 
   private static List<String> otherSpecies(Table table, String species) {
-    return table.columns().stream()
+    return table.columnsWithUnits().stream()
         .filter(column -> column.givenRole().isEmpty())
         .flatMap(
-            c -> SpeciesNames.mentioned(c.heading()).stream().filter(s -> isFor(c.heading(), s)))
+            c -> SpeciesNames.mentioned(table.labelsOf(c).get(0)).stream().filter(s -> isFor(table, c, s)))
         .filter(name -> !name.equals(SpeciesNames.usual(species)))
         .map(Words::name)
         .distinct()

@@ -141,7 +141,7 @@ public final class HistorySheet {
     if (yearRow == null) {
       RowDates dates = new RowDates(table, site, year == null ? titleYear(table) : year);
       List<Column> fish = DailyColumns.choose(table, species);
-      Column methods = table.has(MethodCodes.METHOD) ? table.column(MethodCodes.METHOD) : null;
+      Column methods = DailyColumns.methods(table, fish.get(0));
       read(labels, table, row -> dates.of(row, found), fish, methods, types);
     } else {
       for (YearColumns.Year each : YearColumns.of(table, yearRow)) {
@@ -167,6 +167,7 @@ public final class HistorySheet {
       @Nullable Column methods,
       Function<Row, CountType> types) {
     fish.forEach(labels::reads);
+ fish.forEach(labels::requireNumbers);
     MethodCodes codes = new MethodCodes(table, methods, fish.get(0), found);
     for (Row row : table.rows()) {
       List<Cell> figures = fish.stream().map(row::get).filter(cell -> !cell.isMissing()).toList();

@@ -68,10 +68,6 @@ final class PastDays {
           EnumSet.of(source, part.day().source())
               .equals(EnumSet.of(DailyHistory.Source.TOWER, DailyHistory.Source.SONAR));
       boolean another = labels.differ(part.row(), row);
-      if (!another && part.day().equals(day)) {
-        found.oddity("A day that is in the file twice: read once", row.where());
-        return;
-      }
       Optional<TableQuestion> which =
           another && !rivals
               ? Optional.empty()
@@ -79,25 +75,31 @@ final class PastDays {
       if (which.isPresent()) {
         throw which.get();
       }
+      if (!another && part.day().equals(day)) {
+        found.oddity("A day that is in the file twice: read once", row.where());
+        return;
+      }
       if (!another) {
-        throw row.get(Headings.DATE).refuse("an earlier row gives another estimate for " + date);
+        throw row.get(Headings.DATE)
+            .refuse("an earlier row gives another estimate for " + date
+                    + ". To add such rows up, name the column that tells them apart (--only \"HEADING=*\")");
       }
     }
     year.put(date, new Part(row, day, year.get(date)));
   }
 
-  /** A day is direct if any part of it is. */
+  /** A day is direct if any of its fish were counted, or if it had none and any part is direct. */
   private static DailyHistory.PastDay sum(Part last) {
     List<DailyHistory.PastDay> parts =
         Stream.iterate(last, Objects::nonNull, Part::earlier).map(Part::day).toList();
-    return parts.size() == 1
-        ? last.day()
-        : new DailyHistory.PastDay(
-            parts.stream().mapToDouble(DailyHistory.PastDay::fish).sum(),
-            parts.stream()
-                .map(DailyHistory.PastDay::source)
-                .min(Comparator.naturalOrder())
-                .orElseThrow());
+    boolean none = parts.stream().allMatch(part -> part.fish() == 0);
+    return new DailyHistory.PastDay(
+        parts.stream().mapToDouble(DailyHistory.PastDay::fish).sum(),
+        parts.stream()
+            .filter(part -> none || part.fish() != 0)
+            .map(DailyHistory.PastDay::source)
+            .min(Comparator.naturalOrder())
+            .orElseThrow());
   }
 
   List<DailyHistory> years(String species) {

@@ -58,7 +58,7 @@ final class YearColumns {
   }
 
   static List<Year> of(Table table, Row yearRow) {
-    List<Column> columns = table.columns();
+    List<Column> columns = table.columnsWithUnits();
     Map<Integer, Year> years = new LinkedHashMap<>();
     for (int c = 0; c < Math.max(columns.size(), yearRow.width()); c++) {
       Cell heading = yearRow.get(c);
@@ -80,11 +80,16 @@ final class YearColumns {
                 : "this year is in the sheet twice");
       }
       Column next = c + 1 < columns.size() ? columns.get(c + 1) : null;
-      Column methods = next != null && next.is(MethodCodes.METHOD) ? next : null;
+      Column methods = next != null && holdsMethods(table, next) ? next : null;
       years.put(year, new Year(year, columns.get(c), methods));
       c += methods == null ? 0 : 1;
     }
     return List.copyOf(years.values());
+  }
+
+  private static boolean holdsMethods(Table table, Column column) {
+    return column.is(MethodCodes.METHOD)
+        || table.unitRows().stream().anyMatch(row -> MethodCodes.METHOD.matches(row.get(column.index()).asWritten()));
   }
 
   private static boolean isSummary(Cell heading) {

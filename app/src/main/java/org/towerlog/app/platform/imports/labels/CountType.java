@@ -14,15 +14,15 @@ public enum CountType {
   TOWER("^v$|visual|tower"),
   ESTIMATED("^(0|e|i|model)$|calculat|estimat|interpolat|extrapolat|imput|modell?ed"),
   COUNTED(
-      "^(n|none)$|undocumented|imported|counted|^counts?$|\\blive\\b|observed|actual|direct|weir"
+      "^(n|none)$|undocumented|imported|\\bcounted\\b|^counts?$|\\blive\\b|observed|actual|\\bdirect\\b|weir"
           + "|video|camera|\\bup\\b|up ?stream|^(escapement|passage|daily)( count)?$|^adults?$");
 
   /** The meanings that a user may give a code. */
   public static final List<String> MEANINGS =
       List.of("counted", "estimated", "tower", "sonar", Mapping.IGNORE);
 
-  /** Jacks may be counted with the adults or not, and a total repeats the other rows. */
-  private static final Pattern IN_DOUBT = Pattern.compile("jack|total|cumul|\\b(not|no|un)\\b");
+  /** Jacks and handled fish may be counted with the rest or not, and a total repeats other rows. */
+  private static final Pattern IN_DOUBT = Pattern.compile("jack|total|cumul|brood|take|remov|below|sacrific|releas|sampl|\\b(not|no|un)\\b");
 
   private final Pattern words;
 
@@ -41,7 +41,10 @@ public enum CountType {
   /** Empty if the text must be asked about. */
   public static Optional<CountType> of(String text) {
     String plain = String.join(" ", SpeciesNames.words(text.replaceFirst("^0[.,]0+$", "0")));
-    return IN_DOUBT.matcher(plain).find()
+    if (plain.matches(".*(interpolat|extrapolat|imput).*") && !IN_DOUBT.matcher(plain).find()) {
+ return Optional.of(ESTIMATED);
+ }
+ return IN_DOUBT.matcher(plain).find()
         ? Optional.empty()
         : Stream.of(values()).filter(type -> type.words.matcher(plain).find()).findFirst();
   }

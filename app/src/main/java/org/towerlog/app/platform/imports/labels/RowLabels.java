@@ -43,7 +43,7 @@ public final class RowLabels {
           "Direction",
           "Dir",
           "Stage",
-          "Life stage",
+          "Life stage", "Maturity",
           "Origin",
           "Run",
           "Race",
@@ -283,6 +283,18 @@ public final class RowLabels {
     return row -> types.getOrDefault(row.get(column).text(), CountType.COUNTED);
   }
 
+  /** Asks what the words in a column of fish mean, such as "weir out". */
+  public void requireNumbers(Column fish) {
+    meanings(
+        fish,
+        text -> Optional.of(text).filter(t -> Cell.isMissing(t) || t.startsWith("=") || t.chars().anyMatch(Character::isDigit)),
+        List.of("NA", "0"));
+  }
+
+  public void doubt(String sentences) {
+    found.doubt(sentences);
+  }
+
   private void keep(Column column, Predicate<String> wanted, String why) {
     Map<String, Integer> left = new LinkedHashMap<>(table.column(column.index()).values());
     left.keySet().removeIf(wanted);
@@ -325,7 +337,8 @@ public final class RowLabels {
 
   private static boolean mentionsJacks(Column column) {
     return Heading.key(column.heading()).contains("jack")
-        && filled(column).stream().anyMatch(value -> !value.equals("0"));
+        ? filled(column).stream().anyMatch(value -> !value.equals("0"))
+        : filled(column).stream().anyMatch(value -> value.matches("(?i)jacks?"));
   }
 
   /** A line such as "Chum" between two blocks of rows labels those under it. */

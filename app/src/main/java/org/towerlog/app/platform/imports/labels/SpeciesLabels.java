@@ -21,7 +21,7 @@ final class SpeciesLabels {
   private static final Set<String> PLAIN =
       Set.of("salmon", "trout", "adult", "adults", "o", "oncorhynchus");
   private static final Pattern NOT_ADULTS =
-      Pattern.compile("(?i)jack|smolt|juvenile|\\bfry\\b|kelt|parr|mort|carcass");
+      Pattern.compile("(?i)jack|smolt|juvenile|\\bfry\\b|kelt|parr|mort|carcass|down");
   private static final Pattern NO_SPECIES =
       Pattern.compile("(?i)\\P{L}*\\p{L}{0,3}\\P{L}*|salmon|fish|all\\b.*|total.*");
 
@@ -46,7 +46,7 @@ final class SpeciesLabels {
     for (String value : values) {
       Optional<String> named = named(site, value);
       if (named.isEmpty()) {
-        if (isCode(value)) {
+        if (isCode(value) && mayBeAmong(value, wanted)) {
           unknown.add(value);
         }
       } else if (wanted.contains(named.get()) && isPlain(site, value)) {
@@ -102,6 +102,11 @@ final class SpeciesLabels {
                             : SpeciesNames.usual(text))
                     .filter(name -> name.matches("[a-z][a-z0-9]{0,39}"))
                     .filter(name -> !isCode(text) && !NOT_ADULTS.matcher(text).find()));
+  }
+
+  private static boolean mayBeAmong(String value, List<String> wanted) {
+    Set<String> mentioned = SpeciesNames.mentioned(value);
+    return mentioned.isEmpty() || wanted.stream().map(SpeciesNames::usual).anyMatch(mentioned::contains);
   }
 
   private static boolean isCode(String value) {
