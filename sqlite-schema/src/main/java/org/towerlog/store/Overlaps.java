@@ -1,5 +1,6 @@
 package org.towerlog.store;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,33 +16,48 @@ final class Overlaps {
 
   private static final int MOST_EQUAL_FOR_EACH_REPLACED = 4;
 
-  private final Map<String, Integer> replaced = new HashMap<>();
-  private final Map<String, List<Revision>> equal = new HashMap<>();
+  private record Group(String change, String site, String kind) {}
 
-  void note(Lineage lineage, boolean same) {
+  private final Map<String, Integer> replaced = new HashMap<>();
+  private final Map<String, Integer> same = new HashMap<>();
+
+  /** The keys are kept as one text, as a file that is imported again may have a great many. */
+  private final Map<Group, StringBuilder> equalKeys = new HashMap<>();
+
+  void note(Lineage lineage, boolean equal) {
     Revision standing = lineage.current();
     ChangeName earlier = standing == null ? null : ChangeName.of(standing);
     if (standing == null || earlier == null || standing.body() == null || lineage.inConflict()) {
       return;
     }
-    if (same) {
-      equal.computeIfAbsent(earlier.id(), id -> new ArrayList<>()).add(standing);
+    if (equal) {
+      Address record = standing.address();
+      same.merge(earlier.id(), 1, Integer::sum);
+      equalKeys
+          .computeIfAbsent(new Group(earlier.id(), record.site(), record.kind()), group -> new StringBuilder())
+          .append(record.key())
+          .append('\0');
     } else {
       replaced.merge(earlier.id(), 1, Integer::sum);
     }
   }
 
-  /** The revisions that were found equal, of the changes that were largely replaced. */
-  List<Revision> equalByChance() {
-    List<Revision> found = new ArrayList<>();
-    equal.forEach(
-        (change, revisions) -> {
-          int others = replaced.getOrDefault(change, 0);
-          if (others >= FEWEST_REPLACED
-              && revisions.size() <= MOST_EQUAL_FOR_EACH_REPLACED * others) {
-            found.addAll(revisions);
+  /** Hands over the revisions that were found equal, and still stand, of changes largely replaced. */
+  void eachEqualByChance(Revisions revisions, Consumer<Revision> action) {
+    equalKeys.forEach(
+        (group, keys) -> {
+          int others = replaced.getOrDefault(group.change(), 0);
+          if (others < FEWEST_REPLACED
+              || same.getOrDefault(group.change(), 0) > MOST_EQUAL_FOR_EACH_REPLACED * others) {
+            return;
+          }
+          for (String key : keys.substring(0, keys.length() - 1).split("\0", -1)) {
+            Revision standing = revisions.of(new Address(group.site(), group.kind(), key)).current();
+            ChangeName by = standing == null ? null : ChangeName.of(standing);
+            if (standing != null && by != null && by.id().equals(group.change())) {
+              action.accept(standing);
+            }
           }
         });
-    return found;
   }
 }

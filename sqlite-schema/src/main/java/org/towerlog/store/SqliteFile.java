@@ -19,6 +19,7 @@ import org.sqlite.SQLiteErrorCode;
 /** A store's SQLite file, in WAL mode with {@code synchronous=FULL}. */
 public record SqliteFile(Path path) {
   private static final int BUSY_MILLIS = 30_000;
+  private static final int UNWRITTEN_PAGES = 8_000;
 
   /** Opens the file, creating it or bringing it up to date first. */
   public Database open() {
@@ -99,7 +100,15 @@ public record SqliteFile(Path path) {
     settings.setProperty("synchronous", "FULL");
     settings.setProperty("foreign_keys", "true");
     settings.setProperty("jdbc.get_generated_keys", "false");
-    return JDBC.createConnection(url(), settings);
+    Connection connection = JDBC.createConnection(url(), settings);
+    // A large import would otherwise write the same pages of its indexes over and over.
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("PRAGMA cache_spill = " + UNWRITTEN_PAGES);
+    } catch (SQLException e) {
+      connection.close();
+      throw e;
+    }
+    return connection;
   }
 
   StoreFailure explain(SQLException e) {
