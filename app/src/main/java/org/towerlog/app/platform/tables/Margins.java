@@ -36,7 +36,7 @@ final class Margins {
           "(?i)\\b((sub)?totals?|sums?|means?|averages?|avg|median|min(imum)?|max(imum)?"
               + "|cumulative|difference|st\\.? ?dev|sd)\\b");
   private static final Pattern OUTSIDE =
-      Pattern.compile("(?i)(pre|before|prior|after|post|through|thru|until)\\b.*|[<>].*");
+      Pattern.compile("(?i)(pre|before|prior|after|post|through|thru|until)\\b.*|[<>]=? ?(\\d|\\p{L}{3,9}\\W+\\d).*");
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)[(\\[].*[)\\]]|#|%|n|no\\.?|fish|counts?|number|[mc]m|min(ute)?s?|h(ou)?rs?|years?"
@@ -84,7 +84,7 @@ final class Margins {
     if (isKeyed(at)) {
       return hasTotalForNumber(line) ? Kind.TOTALS : null;
     }
-    Kind kind = plainly(at, line);
+    Kind kind = isRule(at, line) ? Kind.UNITS : plainly(at, line);
     if (kind == null && first >= 0) {
       kind = besideKeyedRows(at, line);
     }
@@ -100,6 +100,14 @@ final class Margins {
       }
     }
     return false;
+  }
+
+  /** A line of dashes or other signs, as some programs put under headings or around a table. */
+  private boolean isRule(int at, Line line) {
+    return columns.width() > 1
+        && (at == 0 || (line.width() == 1 && !Cell.isMissing(line.text(0))))
+        && IntStream.range(0, line.width())
+            .allMatch(i -> line.text(i).chars().noneMatch(Character::isLetterOrDigit));
   }
 
   /** What can be told from the row alone. */

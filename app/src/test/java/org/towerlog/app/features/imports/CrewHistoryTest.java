@@ -78,6 +78,7 @@ class CrewHistoryTest extends CrewFiles {
           Date,Chum,,Chinook,|,Daily,Cum,Daily,Cum|2021-07-14,9,9,5,15    ! 21-07-14 5
           Date,2020,,2021,|,Daily,Cum,Daily,Cum|14-Jul,5,v,6,0            ! 20-07-14 5; 21-07-14 6*
           Date,Type,Count|2021-07-14,Counted live,0|2021-07-14,Estimated,5|2021-07-15,Counted live,ND ! 21-07-14 5*
+          Date,Species,Count|,,-|2021-07-14,King,５                       ! 21-07-14 5
           Year,DOY,Count|2020,196,5|2021,196,6                            ! 20-07-14 5; 21-07-15 6
           Alder weir 2021|Date (m/d),Count|7/14,5|Total,5|a Weir out      ! 21-07-14 5
           X,X2020,X2021,Mean|14-Jul,5,6,5.5|Average,5,6,5.5               ! 20-07-14 5; 21-07-14 6

@@ -144,6 +144,7 @@ final class CountImport implements Import {
   private void store(Edit edit, List<Hour> hours, Summary summary) {
     List<Count> read = hours.stream().map(Hour::count).toList();
     CountDoubts.check(edit, site, read, replaceTyped, summary);
+    pointOutLeftovers(edit, read, summary);
     Map<String, Stored<CountTimes>> times =
         edit
             .between(
@@ -169,7 +170,6 @@ final class CountImport implements Import {
             true);
       }
     }
-    pointOutLeftovers(edit, read, summary);
   }
 
   /** Times that stand are kept, unless the file gives others or makes them untrue. */

@@ -91,6 +91,9 @@ public final class HourlySheet {
   private final @Nullable Effort effort;
   private final List<Row> rows;
 
+  /** Whether every row answers under "Missed", where an export has a reason or a blank. */
+  private final boolean missedIsYesOrNo;
+
   private HourlySheet(CountImport into, InputFile file, Hints hints, Given given) {
     this.into = into;
     this.given = given;
@@ -116,6 +119,7 @@ public final class HourlySheet {
  labels.checkTheRest();
     labels.listUnread();
     rows = labels.table().rows();
+ missedIsYesOrNo = table.has(MISSED) && !table.column(MISSED).anyCell(Cell::isBlank) && table.column(MISSED).values().size() < rows.size();
     into.from(
         file,
         fish.covered().size() == 1 && !namesSpecies(columns)
@@ -286,8 +290,8 @@ public final class HourlySheet {
   /** Why the row's fish are not a count of its hour. They are then stored, but not used. */
   private String missed(
       Row row, Rating rating, RowFish.Fish its, Effort.Span span, Summary summary) {
-    String written = words(row.get(MISSED));
-    if (!written.isEmpty() && !written.matches("(?i)0|n|no|false")) {
+    String written = row.get(MISSED).text();
+    if (!written.isEmpty() && !(missedIsYesOrNo && written.matches("(?i)0|n|no|false|na"))) {
       return written;
     }
     if (rating.noCount() || Objects.equals(span.minutes(), 0.0)) {
@@ -305,10 +309,10 @@ public final class HourlySheet {
     return why;
   }
 
-  /** R writes NA for a text that is not there. */
-  private static String words(Cell cell) {
+  /** R writes NA for a text that is not there. Towerlog's own export never does. */
+  private String words(Cell cell) {
     String text = cell.text();
-    return text.equals("NA") ? "" : text;
+    return text.equals("NA") && (missedIsYesOrNo || !labels.table().has(MISSED)) ? "" : text;
   }
 
   private void count(

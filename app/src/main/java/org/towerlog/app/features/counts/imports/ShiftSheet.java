@@ -84,7 +84,7 @@ final class ShiftSheet {
   }
 
   private static Heading period(int number) {
-    return Heading.of("Period " + number, "" + number, "P" + number, "X" + number);
+    return Heading.of("Period " + number, "" + number, "P" + number, "X" + number, number + ".0");
   }
 
   /** Of a sheet that has columns for them, the rows of the species, the river and the year. */

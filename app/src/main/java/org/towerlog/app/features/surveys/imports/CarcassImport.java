@@ -60,16 +60,6 @@ public final class CarcassImport implements Import {
     if (!rows.hasLengths()) {
       found.fact("There is no column headed Length, so the fish have no lengths.");
     }
-    fish.keySet().stream()
-        .filter(season -> !season.site().species().contains(season.species()))
-        .map(
-            s ->
-                s.site().id()
-                    + " does not count "
-                    + s.species()
-                    + "; those fish are stored, and show once it does.")
-        .distinct()
-        .forEach(fact -> found.fact("The site " + fact));
     if (fish.isEmpty()) {
       throw table.refuse("there are headings but no fish");
     }

@@ -1,5 +1,8 @@
 package org.towerlog.app.features.surveys.imports;
 
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,7 @@ final class SurveyTable {
   private final RowLabels labels;
   private final Function<Row, String> species;
   private final Rivers rivers;
+ private final Set<String> notCounted = new HashSet<>();
   private final Summary found = new Summary();
 
   SurveyTable(Workspace workspace, InputFile file, Hints hints, Layout own, FileDefaults defaults) {
@@ -75,7 +79,11 @@ final class SurveyTable {
   private String species(Row row, Site at) {
     String name = species.apply(row);
     if (!name.isEmpty()) {
-      return SpeciesNames.find(at, name).orElse(name);
+      Optional<String> own = SpeciesNames.find(at, name);
+      if (own.isEmpty() && notCounted.add(at.id() + "/" + name)) {
+        found.fact("The site %s does not count %s; those rows are stored, and show once it does.".formatted(at.id(), name));
+      }
+      return own.orElse(name);
     }
     if (defaults.species() == null && at.species().size() > 1) {
       throw new Question(

@@ -15,6 +15,7 @@ public record WrittenNumber(double withPoint, double withComma) {
   private static final int LONGEST = 400;
   private static final Pattern DIGITS = Pattern.compile("-?\\d{1,15}");
   private static final Pattern BOOKKEEPERS_MINUS = Pattern.compile("\\((\\d[^()]*)\\)|(\\d[^-]*)-");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[０-９]");
   private static final Pattern POINT = pattern("\\.", ",");
   private static final Pattern COMMA = pattern(",", "\\.");
 
@@ -33,7 +34,8 @@ public record WrittenNumber(double withPoint, double withComma) {
       return NONE;
     }
     String signed = text.replace('−', '-').replace('–', '-');
-    Matcher negative = BOOKKEEPERS_MINUS.matcher(signed);
+    signed = FULL_WIDTH.matcher(signed).replaceAll(digit -> String.valueOf(Character.digit(digit.group().charAt(0), 10)));
+ Matcher negative = BOOKKEEPERS_MINUS.matcher(signed);
     if (negative.matches()) {
       signed = "-" + Objects.requireNonNullElse(negative.group(1), negative.group(2));
     }
