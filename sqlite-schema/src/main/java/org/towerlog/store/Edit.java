@@ -94,7 +94,8 @@ public final class Edit extends Records {
    * which the two agree, so that they outlast an undo of that change.
    */
   public void claimEqualValues() {
-    overlaps.eachEqualByChance(revisions, equal -> write(equal.address(), List.of(State.of(equal))));
+    overlaps.eachEqualByChance(
+        revisions, equal -> write(equal.address(), List.of(State.of(equal))));
   }
 
   /** Stores the values over whatever stands, for callers that have read it in this same edit. */

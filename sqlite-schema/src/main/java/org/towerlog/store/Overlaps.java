@@ -1,10 +1,8 @@
 package org.towerlog.store;
 
-import java.util.function.Consumer;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * How a change met the records of earlier ones. A file that replaces a wrong one agrees with it by
@@ -34,7 +32,8 @@ final class Overlaps {
       Address record = standing.address();
       same.merge(earlier.id(), 1, Integer::sum);
       equalKeys
-          .computeIfAbsent(new Group(earlier.id(), record.site(), record.kind()), group -> new StringBuilder())
+          .computeIfAbsent(
+              new Group(earlier.id(), record.site(), record.kind()), group -> new StringBuilder())
           .append(record.key())
           .append('\0');
     } else {
@@ -42,7 +41,9 @@ final class Overlaps {
     }
   }
 
-  /** Hands over the revisions that were found equal, and still stand, of changes largely replaced. */
+  /**
+   * Hands over the revisions that were found equal, and still stand, of changes largely replaced.
+   */
   void eachEqualByChance(Revisions revisions, Consumer<Revision> action) {
     equalKeys.forEach(
         (group, keys) -> {
@@ -52,7 +53,8 @@ final class Overlaps {
             return;
           }
           for (String key : keys.substring(0, keys.length() - 1).split("\0", -1)) {
-            Revision standing = revisions.of(new Address(group.site(), group.kind(), key)).current();
+            Revision standing =
+                revisions.of(new Address(group.site(), group.kind(), key)).current();
             ChangeName by = standing == null ? null : ChangeName.of(standing);
             if (standing != null && by != null && by.id().equals(group.change())) {
               action.accept(standing);

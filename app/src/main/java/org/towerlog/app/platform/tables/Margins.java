@@ -36,7 +36,8 @@ final class Margins {
           "(?i)\\b((sub)?totals?|sums?|means?|averages?|avg|median|min(imum)?|max(imum)?"
               + "|cumulative|difference|st\\.? ?dev|sd)\\b");
   private static final Pattern OUTSIDE =
-      Pattern.compile("(?i)(pre|before|prior|after|post|through|thru|until)\\b.*|[<>]=? ?(\\d|\\p{L}{3,9}\\W+\\d).*");
+      Pattern.compile(
+          "(?i)(pre|before|prior|after|post|through|thru|until)\\b.*|[<>]=? ?(\\d|\\p{L}{3,9}\\W+\\d).*");
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)[(\\[].*[)\\]]|#|%|n|no\\.?|fish|counts?|number|[mc]m|min(ute)?s?|h(ou)?rs?|years?"

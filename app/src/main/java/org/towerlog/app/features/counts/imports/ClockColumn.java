@@ -18,7 +18,9 @@ final class ClockColumn {
   private static final String CLOCK = "\\d{1,4}(?::\\d\\d){0,2}\\h*(?:[ap]\\.?m\\.?)?";
   private static final Pattern RANGE =
       Pattern.compile("(?i)(" + CLOCK + ")\\h*(?:-|–|to)\\h*(" + CLOCK + ")");
-  private static final Pattern ZONE = Pattern.compile("(?<=\\d[T ]\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?(Z| [A-Z]{2,3}T| UTC|[-+]\\d\\d:?\\d\\d)$");
+  private static final Pattern ZONE =
+      Pattern.compile(
+          "(?<=\\d[T ]\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?(Z| [A-Z]{2,3}T| UTC|[-+]\\d\\d:?\\d\\d)$");
   private static final Pattern WHOLE = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
   private static final Pattern MIDNIGHT = Pattern.compile("24(:?00){1,2}");
 
@@ -48,7 +50,8 @@ final class ClockColumn {
   }
 
   boolean saysUtc() {
-    return column.values().keySet().stream().anyMatch(time -> time.matches(".*\\d(Z| UTC|\\+00:?00)"));
+    return column.values().keySet().stream()
+        .anyMatch(time -> time.matches(".*\\d(Z| UTC|\\+00:?00)"));
   }
 
   Column column() {

@@ -1,15 +1,15 @@
 package org.towerlog.app.features.counts.imports;
 
-import org.towerlog.app.platform.tables.Headings;
 import java.util.regex.Pattern;
-import org.towerlog.app.platform.tables.Row;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.tables.Cell;
+import org.towerlog.app.platform.tables.Headings;
+import org.towerlog.app.platform.tables.Row;
 import org.towerlog.store.tower.Passage;
 
 /** The cells that both layouts of count sheet have. */
 final class CountCells {
-    private static final Pattern FILLED_IN =
+  private static final Pattern FILLED_IN =
       Pattern.compile("(?i)interpolat|extrapolat|estimated|averaged|\\bno counts?\\b|not counted");
 
   private CountCells() {}

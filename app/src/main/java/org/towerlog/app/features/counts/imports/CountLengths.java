@@ -86,7 +86,8 @@ final class CountLengths {
 
   /**
    * @param min a column of lengths under a heading that could have meant something else
-   * @param besideHours whether rows name their hour beside their start, so that an end may be only a minute
+   * @param besideHours whether rows name their hour beside their start, so that an end may be only
+   *     a minute
    * @param otherwise the minutes of a count whose row gives none
    */
   CountLengths(Table table, @Nullable Column min, boolean besideHours, @Nullable Double otherwise) {

@@ -86,7 +86,8 @@ final class Effort {
     boolean minStarts =
         min != null && min.values().keySet().stream().anyMatch(v -> v.matches("00?"));
     minute = minStarts && !table.has(MINUTE) ? min : column(MINUTE);
-    lengths = new CountLengths(table, minStarts ? null : min, hours != null && givesStarts(), otherwise);
+    lengths =
+        new CountLengths(table, minStarts ? null : min, hours != null && givesStarts(), otherwise);
     Stream.ofNullable(min).forEach(labels::reads);
     requireKnownHours();
     if (Stream.of(hours, starts).anyMatch(times -> times != null && times.saysUtc())) {

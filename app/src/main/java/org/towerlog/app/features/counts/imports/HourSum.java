@@ -1,16 +1,15 @@
 package org.towerlog.app.features.counts.imports;
 
-import java.util.Optional;
-import org.towerlog.app.platform.tables.TableQuestion;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.towerlog.app.platform.imports.Question;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.imports.labels.RowLabels;
-import org.towerlog.store.Refused;
+import org.towerlog.app.platform.tables.TableQuestion;
 import org.towerlog.store.site.Protocol;
 import org.towerlog.ui.Words;
 
@@ -106,7 +105,8 @@ final class HourSum {
   }
 
   private void requireRepeat(Watch first, Watch again) {
-    Optional<TableQuestion> which = labels.whichOf(first.row(), again.row(), "are both for " + when());
+    Optional<TableQuestion> which =
+        labels.whichOf(first.row(), again.row(), "are both for " + when());
     if (which.isPresent()) {
       throw which.get();
     }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.counts.CountEntry;
 import org.towerlog.app.features.counts.WatchedTimes;
@@ -116,10 +115,13 @@ public final class HourlySheet {
     effort = hourColumns.isEmpty() ? new Effort(labels, given.minutes()) : null;
     Rating.requireKnown(labels.table(), CLARITY);
     columns.forEach(column -> labels.requireNumbers(column.column()));
- labels.checkTheRest();
+    labels.checkTheRest();
     labels.listUnread();
     rows = labels.table().rows();
- missedIsYesOrNo = table.has(MISSED) && !table.column(MISSED).anyCell(Cell::isBlank) && table.column(MISSED).values().size() < rows.size();
+    missedIsYesOrNo =
+        table.has(MISSED)
+            && !table.column(MISSED).anyCell(Cell::isBlank)
+            && table.column(MISSED).values().size() < rows.size();
     into.from(
         file,
         fish.covered().size() == 1 && !namesSpecies(columns)

@@ -60,7 +60,6 @@ final class RowFish {
     this.species = species(labels, site, told);
     this.section = section(labels, site, sections);
     this.direction = direction(labels);
-
   }
 
   private Function<Row, String> species(RowLabels labels, Site site, @Nullable String told) {

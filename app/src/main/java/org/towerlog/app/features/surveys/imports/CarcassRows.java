@@ -1,6 +1,5 @@
 package org.towerlog.app.features.surveys.imports;
 
-import org.towerlog.store.surveys.ScaleAge;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,6 +26,7 @@ import org.towerlog.app.platform.tables.Table;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.store.Refused;
 import org.towerlog.store.surveys.CarcassBatch;
+import org.towerlog.store.surveys.ScaleAge;
 import org.towerlog.store.surveys.Specimen;
 
 /** Reads a fish from a row. A bad sex, length or age is listed, and the fish is kept without it. */
@@ -236,7 +236,9 @@ final class CarcassRows {
   private @Nullable Integer position(Row row) {
     Integer position = row.get(CARD).isMissing() ? null : row.get(POSITION).wholeOrNull();
     if (position != null && (position < 1 || position > ScaleAge.POSITIONS)) {
-      found.oddity("Positions that no scale card has; the fish are kept without one", row.get(POSITION).describe());
+      found.oddity(
+          "Positions that no scale card has; the fish are kept without one",
+          row.get(POSITION).describe());
       return null;
     }
     return position;

@@ -1,9 +1,9 @@
 package org.towerlog.app.features.surveys.imports;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.imports.Question;
@@ -28,7 +28,7 @@ final class SurveyTable {
   private final RowLabels labels;
   private final Function<Row, String> species;
   private final Rivers rivers;
- private final Set<String> notCounted = new HashSet<>();
+  private final Set<String> notCounted = new HashSet<>();
   private final Summary found = new Summary();
 
   SurveyTable(Workspace workspace, InputFile file, Hints hints, Layout own, FileDefaults defaults) {
@@ -81,7 +81,9 @@ final class SurveyTable {
     if (!name.isEmpty()) {
       Optional<String> own = SpeciesNames.find(at, name);
       if (own.isEmpty() && notCounted.add(at.id() + "/" + name)) {
-        found.fact("The site %s does not count %s; those rows are stored, and show once it does.".formatted(at.id(), name));
+        found.fact(
+            "The site %s does not count %s; those rows are stored, and show once it does."
+                .formatted(at.id(), name));
       }
       return own.orElse(name);
     }

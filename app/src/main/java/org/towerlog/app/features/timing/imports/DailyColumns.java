@@ -1,10 +1,10 @@
 package org.towerlog.app.features.timing.imports;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.tables.Column;
 import org.towerlog.app.platform.tables.Heading;
 import org.towerlog.app.platform.tables.SpeciesNames;
@@ -86,7 +86,8 @@ final class DailyColumns {
     throw table.ask().columns(doubt(table, all, others, species), List.of(ESTIMATE));
   }
 
-  private static String doubt(Table table, List<Column> candidates, List<String> others, String species) {
+  private static String doubt(
+      Table table, List<Column> candidates, List<String> others, String species) {
     if (!others.isEmpty() && candidates.stream().noneMatch(c -> isFor(table, c, species))) {
       return "it has no column of "
           + Words.name(species)
@@ -125,16 +126,21 @@ final class DailyColumns {
   /** Headings may take two rows, as "Chinook" does over "Daily" and "Cum". */
   private static boolean isFor(Table table, Column column, String species) {
     String label = table.labelsOf(column).get(0);
-    return isFor(label, species) || (isFor(column.heading(), species) && !Heading.key(label).contains("cum"));
+    return isFor(label, species)
+        || (isFor(column.heading(), species) && !Heading.key(label).contains("cum"));
   }
 
   /** The column of method codes: the only one, or else the one beside the fish. */
   static @Nullable Column methods(Table table, Column fish) {
     List<Column> all = table.columns(MethodCodes.METHOD);
-    if (all.stream().map(column -> Heading.key(column.heading())).distinct().count() == all.size()) {
+    if (all.stream().map(column -> Heading.key(column.heading())).distinct().count()
+        == all.size()) {
       return all.isEmpty() ? null : table.column(MethodCodes.METHOD);
     }
-    return all.stream().filter(column -> column.index() == fish.index() + 1).findFirst().orElse(null);
+    return all.stream()
+        .filter(column -> column.index() == fish.index() + 1)
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean isFor(String heading, String species) {
@@ -148,7 +154,9 @@ final class DailyColumns {
     return table.columnsWithUnits().stream()
         .filter(column -> column.givenRole().isEmpty())
         .flatMap(
-            c -> SpeciesNames.mentioned(table.labelsOf(c).get(0)).stream().filter(s -> isFor(table, c, s)))
+            c ->
+                SpeciesNames.mentioned(table.labelsOf(c).get(0)).stream()
+                    .filter(s -> isFor(table, c, s)))
         .filter(name -> !name.equals(SpeciesNames.usual(species)))
         .map(Words::name)
         .distinct()

@@ -167,7 +167,7 @@ public final class HistorySheet {
       @Nullable Column methods,
       Function<Row, CountType> types) {
     fish.forEach(labels::reads);
- fish.forEach(labels::requireNumbers);
+    fish.forEach(labels::requireNumbers);
     MethodCodes codes = new MethodCodes(table, methods, fish.get(0), found);
     for (Row row : table.rows()) {
       List<Cell> figures = fish.stream().map(row::get).filter(cell -> !cell.isMissing()).toList();

@@ -81,7 +81,9 @@ final class PastDays {
       }
       if (!another) {
         throw row.get(Headings.DATE)
-            .refuse("an earlier row gives another estimate for " + date
+            .refuse(
+                "an earlier row gives another estimate for "
+                    + date
                     + ". To add such rows up, name the column that tells them apart (--only \"HEADING=*\")");
       }
     }

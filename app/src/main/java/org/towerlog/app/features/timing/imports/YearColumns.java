@@ -89,7 +89,8 @@ final class YearColumns {
 
   private static boolean holdsMethods(Table table, Column column) {
     return column.is(MethodCodes.METHOD)
-        || table.unitRows().stream().anyMatch(row -> MethodCodes.METHOD.matches(row.get(column.index()).asWritten()));
+        || table.unitRows().stream()
+            .anyMatch(row -> MethodCodes.METHOD.matches(row.get(column.index()).asWritten()));
   }
 
   private static boolean isSummary(Cell heading) {

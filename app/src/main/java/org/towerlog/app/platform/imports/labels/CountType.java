@@ -22,7 +22,9 @@ public enum CountType {
       List.of("counted", "estimated", "tower", "sonar", Mapping.IGNORE);
 
   /** Jacks and handled fish may be counted with the rest or not, and a total repeats other rows. */
-  private static final Pattern IN_DOUBT = Pattern.compile("jack|total|cumul|brood|take|remov|below|sacrific|releas|sampl|\\b(not|no|un)\\b");
+  private static final Pattern IN_DOUBT =
+      Pattern.compile(
+          "jack|total|cumul|brood|take|remov|below|sacrific|releas|sampl|\\b(not|no|un)\\b");
 
   private final Pattern words;
 
@@ -42,9 +44,9 @@ public enum CountType {
   public static Optional<CountType> of(String text) {
     String plain = String.join(" ", SpeciesNames.words(text.replaceFirst("^0[.,]0+$", "0")));
     if (plain.matches(".*(interpolat|extrapolat|imput).*") && !IN_DOUBT.matcher(plain).find()) {
- return Optional.of(ESTIMATED);
- }
- return IN_DOUBT.matcher(plain).find()
+      return Optional.of(ESTIMATED);
+    }
+    return IN_DOUBT.matcher(plain).find()
         ? Optional.empty()
         : Stream.of(values()).filter(type -> type.words.matcher(plain).find()).findFirst();
   }

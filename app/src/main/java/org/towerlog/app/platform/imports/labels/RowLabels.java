@@ -43,7 +43,8 @@ public final class RowLabels {
           "Direction",
           "Dir",
           "Stage",
-          "Life stage", "Maturity",
+          "Life stage",
+          "Maturity",
           "Origin",
           "Run",
           "Race",
@@ -287,7 +288,13 @@ public final class RowLabels {
   public void requireNumbers(Column fish) {
     meanings(
         fish,
-        text -> Optional.of(text).filter(t -> Cell.isMissing(t) || t.startsWith("=") || t.chars().anyMatch(Character::isDigit)),
+        text ->
+            Optional.of(text)
+                .filter(
+                    t ->
+                        Cell.isMissing(t)
+                            || t.startsWith("=")
+                            || t.chars().anyMatch(Character::isDigit)),
         List.of("NA", "0"));
   }
 

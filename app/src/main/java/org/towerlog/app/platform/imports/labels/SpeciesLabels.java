@@ -106,7 +106,8 @@ final class SpeciesLabels {
 
   private static boolean mayBeAmong(String value, List<String> wanted) {
     Set<String> mentioned = SpeciesNames.mentioned(value);
-    return mentioned.isEmpty() || wanted.stream().map(SpeciesNames::usual).anyMatch(mentioned::contains);
+    return mentioned.isEmpty()
+        || wanted.stream().map(SpeciesNames::usual).anyMatch(mentioned::contains);
   }
 
   private static boolean isCode(String value) {

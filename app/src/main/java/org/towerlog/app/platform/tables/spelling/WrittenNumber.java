@@ -34,8 +34,11 @@ public record WrittenNumber(double withPoint, double withComma) {
       return NONE;
     }
     String signed = text.replace('−', '-').replace('–', '-');
-    signed = FULL_WIDTH.matcher(signed).replaceAll(digit -> String.valueOf(Character.digit(digit.group().charAt(0), 10)));
- Matcher negative = BOOKKEEPERS_MINUS.matcher(signed);
+    signed =
+        FULL_WIDTH
+            .matcher(signed)
+            .replaceAll(digit -> String.valueOf(Character.digit(digit.group().charAt(0), 10)));
+    Matcher negative = BOOKKEEPERS_MINUS.matcher(signed);
     if (negative.matches()) {
       signed = "-" + Objects.requireNonNullElse(negative.group(1), negative.group(2));
     }
