@@ -30,6 +30,14 @@
       <div id="aside"></div>
       <div id="saved" role="status"></div>
     </div>
+    <div id="keep-awake" hidden>
+      <p>
+        Towerlog cannot keep this screen on. On an iPad or iPhone, set Settings › Display &amp;
+        Brightness › Auto-Lock to Never. On Android, set Settings › Display › Screen timeout to the
+        longest.
+      </p>
+      <button type="button">Done</button>
+    </div>
     <button type="button" id="start" class="primary big wide" hidden>
       <span></span> <kbd>T</kbd>
     </button>
@@ -125,14 +133,6 @@
       </div>
       <button type="button" id="discard" class="quiet">Discard this count</button>
     </form>
-    <div id="keep-awake" hidden>
-      <p>
-        Towerlog cannot keep this screen on. On an iPad or iPhone, set Settings › Display &amp;
-        Brightness › Auto-Lock to Never. On Android, set Settings › Display › Screen timeout to the
-        longest.
-      </p>
-      <button type="button">Done</button>
-    </div>
     <div id="shield" role="alert" hidden></div>
   </section>
 

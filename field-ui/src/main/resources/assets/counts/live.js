@@ -7,6 +7,7 @@ import { byTens } from "./pad.js";
 import { hideSign, refuse, showSign } from "./sign.js";
 import { knownSites, learn } from "./site.js";
 import { wakeSounds } from "./sounds.js";
+import { PAUSE_MS } from "./stopwatch.js";
 import { read, write } from "./storage.js";
 
 const LAST_SITE = "towerlog.last-site";
@@ -105,8 +106,11 @@ function listens(counter, event, action) {
   if (event.key === "Backspace") return false;
   // A capital at the name prompt begins a name.
   if (pageState) return !(event.shiftKey && document.getElementById("who")?.hidden === false);
-  // Other pages' fields have keys of their own, such as F for a female carcass.
-  const free = !fieldKind(event.target) || action.type === "start";
+  // Once a tally is well over, other pages' fields keep their keys, such as F for a female carcass.
+  const field = fieldKind(event.target);
+  const watch = counter.state.held?.tally?.watch;
+  if (watch && Date.now() - watch.wall < PAUSE_MS) return true;
+  const free = !field || (field === "number" && action.type === "start");
   return free && (counter.state.held !== null || isInUse(counter.site));
 }
 

@@ -18,6 +18,14 @@ export async function keepOffline(href) {
   kept = await ("serviceWorker" in navigator ? keepForWorker(href) : keepInCache(href));
 }
 
+/**
+ * Stops a tablet's cache from leading to a site that the laptop no longer has.
+ * @param {string} href
+ */
+export async function forgetOffline(href) {
+  for (const url of ["/", href]) await ask(url, { cache: "reload" });
+}
+
 /** @param {string} href */
 async function keepInCache(href) {
   const home = await ask("/", { ...KEEP, cache: "reload" });

@@ -5,12 +5,13 @@ import { EntryForm } from "./entry.js";
 import { blur, counterOf, fieldKind, pageState } from "./live.js";
 import { isRunning, nextTally, withDrafts } from "./machine.js";
 import { NamePrompt } from "./observer.js";
-import { keepOffline } from "./offline.js";
+import { forgetOffline, keepOffline } from "./offline.js";
 import { enqueue, outbox } from "./outbox.js";
 import { byTens, drawPad, listenToPad, tensKey } from "./pad.js";
 import { drawQuestion, questionOf } from "./questions.js";
 import { drawAside, drawSlot, drawToday, endText, notify, say, show, showStep } from "./screen.js";
 import { lowerShield, raiseShield } from "./shield.js";
+import { refuse } from "./sign.js";
 import { dueSlot, expects, labelOf, neighbour, same, titleOf, topOf } from "./slots.js";
 import { dueSound, querySound } from "./sounds.js";
 import { PAUSE_MS, resume } from "./stopwatch.js";
@@ -70,7 +71,7 @@ function draw() {
   show("#tallied-title", Boolean(tally));
   show("#discard", Boolean(held()));
   show("#resume", Boolean(tally && resume(tally.watch, world)));
-  show("#keep-awake", !navigator.wakeLock && !read("towerlog.awake") && now !== "tally");
+  show("#keep-awake", !navigator.wakeLock && !read("towerlog.awake") && !held());
   form.form.classList.toggle("in-hand", Boolean(held()));
   one("#save", HTMLElement).classList.toggle("primary", Boolean(held()));
   form.fill(valuesOf(held(), page.species));
@@ -211,6 +212,7 @@ async function refresh() {
   const { status, jumped } = await site.refresh(slot());
   link = { status, jumped: jumped || link.jumped };
   draw();
+  if (status === 404) await forgetOffline(site.href);
   if (status !== 200) return;
   // A kept page may be of an older release, or of settings that have changed since.
   if (
@@ -247,8 +249,9 @@ function onKey(event) {
   lowerShield();
   if (event.ctrlKey || event.metaKey || event.altKey || fieldKind(event.target) === "text") return;
   if (!/^\p{L}$/u.test(event.key)) return;
-  if (step() === "who") return prompt.other.focus();
+  if (step() === "who" && event.key !== "n") return prompt.other.focus();
   event.preventDefault();
+  if (step() === "who") refuse("Pick your name first.");
   if (step() === "entry" && event.key.toUpperCase() === "N") noFish();
 }
 

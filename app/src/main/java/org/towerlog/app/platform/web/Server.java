@@ -10,16 +10,12 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
 import io.javalin.util.JavalinException;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.eclipse.jetty.server.HttpConfiguration;
-import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
-import org.eclipse.jetty.util.component.LifeCycle;
 import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
@@ -33,8 +29,7 @@ public final class Server implements AutoCloseable {
 
   private final Javalin javalin;
   private final Background background;
-  private final int port;
-  private ServerConnector connector;
+  private final Listeners listeners;
   private final List<String> routes = new ArrayList<>();
 
   /**
@@ -61,8 +56,7 @@ public final class Server implements AutoCloseable {
               ? "Port " + port + " is in use or not allowed here; choose another with --port."
               : "The server could not start: " + e.getMessage());
     }
-    this.port = javalin.port();
-    connector = (ServerConnector) javalin.jettyServer().server().getConnectors()[0];
+    listeners = new Listeners((ServerConnector) javalin.jettyServer().server().getConnectors()[0]);
     background = workspace.shared(Background.class, Background::new);
     workspace.features().forEach(feature -> feature.start(workspace, background));
   }
@@ -108,42 +102,11 @@ public final class Server implements AutoCloseable {
   }
 
   public int port() {
-    return port;
+    return listeners.port();
   }
 
-  /**
-   * Moves to another of this computer's addresses, on the same port. Requests under way are still
-   * answered. If that fails, the server stays where it was.
-   */
-  @SuppressWarnings("FutureReturnValueIgnored") // The old connections end by themselves.
-  public synchronized void listenOn(String host) {
-    ServerConnector before = connector;
-    before.setAccepting(false);
-    before.shutdown();
-    before.close();
-    try {
-      connect(host, before);
-    } catch (Refused e) {
-      connect(before.getHost(), before);
-      throw e;
-    }
-  }
-
-  private void connect(String host, ServerConnector like) {
-    HttpConfiguration http =
-        like.getConnectionFactory(HttpConnectionFactory.class).getHttpConfiguration();
-    ServerConnector next = new ServerConnector(like.getServer(), new HttpConnectionFactory(http));
-    next.setHost(host);
-    next.setPort(port);
-    try {
-      next.open();
-    } catch (IOException e) {
-      throw new Refused("Port " + port + " is in use or not allowed on the network.");
-    }
-    like.getServer().addConnector(next);
-    like.getServer().manage(next);
-    LifeCycle.start(next);
-    connector = next;
+  public Listeners listeners() {
+    return listeners;
   }
 
   /** Every route, as "GET /path". */

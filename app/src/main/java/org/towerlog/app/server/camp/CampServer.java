@@ -1,15 +1,15 @@
 package org.towerlog.app.server.camp;
 
 import org.towerlog.app.platform.cli.Terminal;
+import org.towerlog.app.platform.web.Listeners;
 import org.towerlog.app.platform.web.Server;
 import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.store.Refused;
 
 /**
  * Starts the camp's server: on loopback only, or for paired devices too when they are turned on.
  */
 public final class CampServer {
-  private static final String LOOPBACK = "127.0.0.1";
-
   private CampServer() {}
 
   /** With {@code lan}, tablets are on for this run, whatever Settings say. */
@@ -34,14 +34,19 @@ public final class CampServer {
     return server;
   }
 
-  /** While tablets are on, it listens on {@code network}. */
+  /** While tablets are on, it listens on {@code network} too. */
   static Server start(
       Workspace workspace, int port, boolean lan, String network, Addresses addresses) {
     Tablets tablets = Tablets.of(workspace);
-    boolean on = lan || tablets.wereLeftOn();
-    Server server =
-        new Server(workspace, new CampGate(tablets), on ? network : LOOPBACK, port, config -> {});
-    tablets.attach(addresses, on, wide -> server.listenOn(wide ? network : LOOPBACK));
+    Server server = new Server(workspace, new CampGate(tablets), "127.0.0.1", port, config -> {});
+    Listeners listeners = server.listeners();
+    tablets.attach(addresses, () -> listeners.widen(network), listeners::narrow);
+    try {
+      tablets.set(lan || tablets.wereLeftOn());
+    } catch (Refused e) {
+      server.close();
+      throw e;
+    }
     return server;
   }
 }

@@ -1,7 +1,6 @@
 package org.towerlog.app.server.camp;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.Refused;
@@ -15,10 +14,11 @@ final class Tablets {
   private final Settings settings;
   private final Pairing pairing;
   private volatile Addresses addresses = new Addresses(List::of);
-  private Consumer<Boolean> listen =
-      on -> {
+  private Runnable widen =
+      () -> {
         throw new Refused("This server cannot take tablets. Start it with 'towerlog serve'.");
       };
+  private Runnable narrow = () -> {};
 
   private Tablets(Workspace workspace) {
     settings = workspace.store().settings();
@@ -29,15 +29,12 @@ final class Tablets {
     return workspace.shared(Tablets.class, Tablets::new);
   }
 
-  /**
-   * Joins these to a server that has started.
-   *
-   * @param listen makes the server listen on the network, or stop that
-   */
-  synchronized void attach(Addresses addresses, boolean on, Consumer<Boolean> listen) {
+  /** Joins these to a server that has started, with the ways to put it on and off the network. */
+  synchronized void attach(Addresses addresses, Runnable widen, Runnable narrow) {
     this.addresses = addresses;
-    this.listen = listen;
-    open(on);
+    this.widen = widen;
+    this.narrow = narrow;
+    pairing.open(false);
   }
 
   boolean wereLeftOn() {
@@ -50,16 +47,17 @@ final class Tablets {
 
   /** Takes effect at once, and at every later start. */
   synchronized void turn(boolean on) {
-    if (on != areOn()) {
-      listen.accept(on);
-      open(on);
-    }
+    set(on);
     settings.set(ON, on ? "on" : null);
   }
 
-  private void open(boolean on) {
-    pairing.open(on);
-    refresh();
+  /** Holds for this run. */
+  synchronized void set(boolean on) {
+    if (on != areOn()) {
+      (on ? widen : narrow).run();
+      pairing.open(on);
+      refresh();
+    }
   }
 
   void refresh() {

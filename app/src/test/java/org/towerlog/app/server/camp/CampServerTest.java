@@ -94,8 +94,9 @@ class CampServerTest {
     try (Server server = start.get()) {
       assertThat(new Web("http://" + LAN + ":" + server.port()).get("/pair").status())
           .isEqualTo(200);
-      assertThat(camp.web().get("/sites/salcha/settings").body()).contains("Windows Firewall");
-      assertThat(camp.web().post("/pair/turn", "tablets=off").status()).isEqualTo(204);
+      Web laptop = new Web("http://127.0.0.1:" + server.port());
+      assertThat(laptop.get("/sites/salcha/settings").body()).contains("Windows Firewall");
+      assertThat(laptop.post("/pair/turn", "tablets=off").status()).isEqualTo(204);
       assertThatThrownBy(() -> new Socket(LAN, server.port()).close())
           .isInstanceOf(ConnectException.class);
       assertThat(Tablets.of(camp.workspace()).wereLeftOn()).isFalse();
