@@ -259,7 +259,7 @@ class TowerScreenTest extends OnTheTower {
     Chromium.inspect(page, "blank-form");
     page.navigate(camp.web().base() + "/sites/salcha/count/paper?date=2024-07-19");
     page.locator("[name=observer1]").focus();
-    page.keyboard().type("EF\n2\n1\n0\n2\n3\n0\n5\n\n\n1\n2\n0\n1\n4\n");
+    page.keyboard().type("EF\n2\n-1\n0\n2\n3\n0\n5\n\n\n1\n2\n0\n1\n4\n");
     page.reload();
     Chromium.inspect(page, "paper");
 
@@ -270,7 +270,7 @@ class TowerScreenTest extends OnTheTower {
     page.getByText("Save these counts").click();
 
     assertThat(page.locator("main")).containsText("Saved 5 counts");
-    // One shift: 3 * (24 / 4) * (1 + 3 + 2 + 4).
-    assertThat(page.locator(".figure strong").first()).hasText("180");
+    // One shift: 3 * (24 / 4) * (-1 + 3 + 2 + 4).
+    assertThat(page.locator(".figure strong").first()).hasText("144");
   }
 }

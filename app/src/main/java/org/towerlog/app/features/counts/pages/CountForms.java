@@ -105,11 +105,13 @@ final class CountForms {
             Words.name(species)
                 + " up needs a number. Type 0 if none were seen, or say why no count was made.");
       }
-      Require.between(species + ".up", up, 0, Passage.MOST);
-      Require.between(species + ".down", down, 0, Passage.MOST);
+      Require.between(species + ".up", up, -Passage.MOST, Passage.MOST);
+      Require.between(species + ".down", down, -Passage.MOST, Passage.MOST);
       fish.remove(species);
       if (up != null) {
-        fish.put(species, new Passage(up, Objects.requireNonNullElse(down, 0)));
+        // Crews write -1 for one fish down, in either box.
+        int fell = Math.abs(Objects.requireNonNullElse(down, 0)) + Math.max(-up, 0);
+        fish.put(species, new Passage(Math.max(up, 0), fell));
       }
     }
     return new Count(
