@@ -23,18 +23,23 @@ function showClarity() {
   one("#usable-clarity", HTMLElement).hidden = input("gear").value !== "tower";
 }
 
-presets.addEventListener("change", () => {
+function applyPreset() {
   for (const [name, value] of values(presets.selectedOptions[0])) input(name).value = value;
   details.open = true;
   showClarity();
-});
+}
 
-details.addEventListener("input", () => {
+function showPreset() {
   // The last option has no values, so it fits whatever the others do not.
   presets.selectedIndex = Array.from(presets.options).findIndex((option) =>
     values(option).every(([name, value]) => input(name).value.trim() === value),
   );
   showClarity();
-});
+}
 
-showClarity();
+presets.addEventListener("change", applyPreset);
+details.addEventListener("input", showPreset);
+
+// On a slow computer, either may have been changed before this script ran.
+if (presets.selectedOptions[0]?.defaultSelected) showPreset();
+else applyPreset();

@@ -57,8 +57,18 @@ final class ProtocolForm {
     return values;
   }
 
-  /** A choice that the form does not send stays as it was. */
+  /** A preset that was chosen holds even if the page's script did not fill in its inputs. */
   static Protocol read(Values form, Protocol before) {
+    Protocol typed = typed(form, before);
+    return Arrays.stream(Preset.values())
+        .filter(preset -> typed.equals(before) && preset.code().equals(form.optional("preset")))
+        .map(Preset::protocol)
+        .findFirst()
+        .orElse(typed);
+  }
+
+  /** A choice that the form does not send stays as it was. */
+  private static Protocol typed(Values form, Protocol before) {
     return new Protocol(
         form.whole("period"),
         form.whole("shifts"),

@@ -180,6 +180,13 @@ class ProtocolsBySeasonTest {
   }
 
   @Test
+  void aPresetHoldsThoughNoScriptFilledInItsInputs() {
+    camp.web()
+        .post("/setup", "by=AB&name=Birch&species=chum&zone=UTC&period=20&shifts=3&preset=weir");
+    assertThat(camp.workspace().site("birch").protocol().periodMinutes()).isEqualTo(60);
+  }
+
+  @Test
   void whatTheFirstReleaseDoesToTheSiteLosesNoProtocolAndAltersNoEarlierSeason() {
     try (TestOffice office = new TestOffice(folder.resolve("office"))) {
       office.commands.clock.set("2024-06-01T12:00");
