@@ -1,4 +1,4 @@
-# The baseline of StockBenchmark: the catch-age objective of docs/stock.md under nlminb(), with the
+# The baseline of StockBenchmark: the catch-age objective of docs/methods/stock.md under nlminb(), with the
 # Copper River example's constraints, from the starting values that Towerlog uses.
 # Usage: Rscript catch-age.R HARVEST.csv INDEX.csv II|IV
 # Prints the processor seconds of the best of three fits, and the objective that it reached.

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Seasons;
 
-/** The rules of docs/architecture.md. */
+/** The rules of docs/dev/architecture.md. */
 class ArchitectureTest {
   private static final JavaClasses PROGRAM =
       new ClassFileImporter()

@@ -22,7 +22,8 @@ import org.towerlog.estimates.season.Sources;
 import org.towerlog.testing.Shared;
 
 /**
- * The fill by time of day, and counting hours. The figures printed are those of docs/methods.md.
+ * The fill by time of day, and counting hours. The figures printed are those of
+ * docs/methods/tower.md.
  */
 class TimeOfDayTest {
   private static final Design TEN_MINUTES = new Design(3, 10);

@@ -21,7 +21,7 @@ import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
 import org.towerlog.ui.Words;
 
-/** The checks of a season's tower counts. Their limits are given in docs/leads.md. */
+/** The checks of a season's tower counts. Their limits are given in docs/guide/leads.md. */
 final class TowerChecks {
   private static final int SPIKE_WINDOW = 3;
   private static final int SPIKE_FACTOR = 3;
