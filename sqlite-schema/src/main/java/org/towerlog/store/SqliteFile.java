@@ -1,6 +1,7 @@
 package org.towerlog.store;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,9 +90,20 @@ public record SqliteFile(Path path) {
     }
   }
 
-  /** A file URI, so that a question mark in a folder's name is not taken for options. */
+  /** The name to give SQLite. In a URI, a folder's question mark is not taken for options. */
+  public String uri() {
+    return withoutHost(path.toAbsolutePath().toUri());
+  }
+
+  /** SQLite refuses a URI that has a host, so a Windows share's server goes into the path. */
+  static String withoutHost(URI file) {
+    return file.getRawAuthority() == null
+        ? file.toString()
+        : "file:////" + file.getRawAuthority() + file.getRawPath();
+  }
+
   String url() {
-    return "jdbc:sqlite:" + path.toAbsolutePath().toUri();
+    return "jdbc:sqlite:" + uri();
   }
 
   Connection connect() throws SQLException {

@@ -21,6 +21,7 @@ import org.sqlite.JDBC;
 import org.towerlog.store.Database;
 import org.towerlog.store.Engine;
 import org.towerlog.store.Sql;
+import org.towerlog.store.SqliteFile;
 import org.towerlog.store.StoreFailure;
 
 /** A copy of a store's file, read as it is: nothing here creates it or brings it up to date. */
@@ -143,6 +144,6 @@ public record Copy(Path path) {
   }
 
   private String uri() {
-    return path.toAbsolutePath().toUri() + "?mode=rw";
+    return new SqliteFile(path).uri() + "?mode=rw";
   }
 }

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.towerlog.store.SqliteFile;
 import org.towerlog.store.backup.Restored;
 
 /**
@@ -99,7 +100,8 @@ record OfficeAccess(Map<String, String> people, Map<String, String> devices) {
   }
 
   private static OfficeAccess query(Path file) throws SQLException {
-    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
+    try (Connection connection =
+            DriverManager.getConnection("jdbc:sqlite:" + new SqliteFile(file).uri());
         Statement sql = connection.createStatement()) {
       return new OfficeAccess(
           pairs(sql, "SELECT name, role || ' ' || password_hash FROM person"),
