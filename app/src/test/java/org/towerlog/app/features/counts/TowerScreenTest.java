@@ -243,10 +243,12 @@ class TowerScreenTest extends OnTheTower {
     pass(5);
     camp.clock.set("2023-07-20T09:00");
     page.clock().setSystemTime(System.currentTimeMillis() - Duration.ofDays(366).toMillis());
+    page.clock().runFor(1000);
     assertThat(page.locator("#warnings")).containsText("The clock has jumped");
     assertThat(page.locator("#timer")).hasText(Pattern.compile("^(15:00|14:\\d\\d)$"));
 
     pass(15);
+    assertThat(page.locator("#entry")).isVisible();
     press("2", "Enter");
     assertThat(page.locator("#saved")).containsText("20 Jul 14:00, Chinook 1");
     assertThat(page.locator("#warnings")).containsText("the last count is from 20 Jul 2024");
