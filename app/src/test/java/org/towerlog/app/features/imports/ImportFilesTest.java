@@ -198,7 +198,7 @@ class ImportFilesTest {
     file("2024/chum history.csv", "When,Swimmers\n2020-07-01,12\n");
     assertThat(camp.refused(FILES + " --map date=Whence", files)).contains("Whence");
     assertThat(camp.ok(FILES + " --map date=When --map estimate=Swimmers", files).out())
-        .contains("Daily history", "Chum: 12 fish");
+        .contains("Daily estimates of earlier years", "Chum: 12 fish");
   }
 
   @Test

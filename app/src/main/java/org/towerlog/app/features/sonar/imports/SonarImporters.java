@@ -32,7 +32,7 @@ public final class SonarImporters {
               true),
           new Importer(
               "species-history",
-              "Species history",
+              "Species mix of earlier years",
               "Earlier years' raw tower counts, a row a day: day, year, and a column for each species. They show the sonar which species to expect on each date.",
               site -> List.of(),
               SonarImporters::speciesHistoryFit,

@@ -23,7 +23,7 @@ public final class HistoryImporter {
   public static final Importer KIND =
       new Importer(
           "daily-history",
-          "Daily history",
+          "Daily estimates of earlier years",
           "Daily estimates in earlier years, which the outlook and the flood model learn from. Either a row for each day with the years side by side, or a list with the columns Date, Estimate and perhaps Method.",
           site ->
               List.of(
