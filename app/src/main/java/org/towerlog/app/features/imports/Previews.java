@@ -46,6 +46,7 @@ record Previews(Upload upload, Drop drop) {
           Importer.choice("decimal", "Decimal mark", List.of("point", "comma")),
           FormField.of(FormField.Type.TEXT, "encoding", "Encoding", ""),
           FormField.of(FormField.Type.TEXT, "tab", "Workbook tab", ""));
+
   /** These stay empty: each adds an answer, as to correct one that the site remembers. */
   private static final List<FormField> ONE_MORE =
       List.of(
@@ -150,7 +151,11 @@ record Previews(Upload upload, Drop drop) {
           .filter(SortedFile::chosen)
           .forEach(one -> folded.add(kindField(one, "Read " + one.file().names().get(0) + " as")));
     }
-    ONE_MORE.forEach(field -> folded.add(FormField.of(field.type(), part.key() + "." + field.name(), field.label(), field.hint())));
+    ONE_MORE.forEach(
+        field ->
+            folded.add(
+                FormField.of(
+                    field.type(), part.key() + "." + field.name(), field.label(), field.hint())));
     shown.add("kind");
     ColumnQuestion table = problem instanceof TableQuestion question ? table(part, question) : null;
     if (table != null && table.perColumn()) {

@@ -141,13 +141,15 @@ class AddFilesPageTest {
 
   @Test
   void anUnknownTableIsMappedOnThePageAndOverwritingItMustBeAgreedTo() throws IOException {
-    String table = "Wann,Fisch,Swimmers,Run\n2020-07-01,K,%d,Late\n2020-07-02,K,30,Late\n2020-07-02,X,500,Late\n2020-07-03,K,7,Early\n";
+    String table =
+        "Wann,Fisch,Swimmers,Run\n2020-07-01,K,%d,Late\n2020-07-02,K,30,Late\n2020-07-02,X,500,Late\n2020-07-03,K,7,Early\n";
     Path file = Files.writeString(files.resolve("chinook.csv"), table.formatted(12));
     try (Camp camp = new Camp(data).withSalcha();
         Chromium browser = new Chromium()) {
       Page page = browser.open(camp.web().base() + "/sites/salcha/sonar/files");
       page.locator("#pick-files").setInputFiles(file);
-      page.getByLabel("Read it as").selectOption(new SelectOption().setLabel("Daily estimates of earlier years"));
+      page.getByLabel("Read it as")
+          .selectOption(new SelectOption().setLabel("Daily estimates of earlier years"));
       shows(page, "Say what each column holds");
       page.getByLabel("Wann").selectOption(new SelectOption().setLabel("Date"));
       page.getByLabel("Fisch").selectOption(new SelectOption().setLabel("Species"));
@@ -163,7 +165,8 @@ class AddFilesPageTest {
       shows(page, "may change what a row means");
       page.getByText("Options").click();
       page.getByLabel("Take only some rows").fill("Run=Late");
-      page.keyboard().press("Enter"); PlaywrightAssertions.assertThat(page.locator(".figure strong").first()).hasText("42");
+      page.keyboard().press("Enter");
+      PlaywrightAssertions.assertThat(page.locator(".figure strong").first()).hasText("42");
       page.getByLabel("Your name").fill("AB");
       button(page, "Import").click();
       shows(page, "Imported 1 file");

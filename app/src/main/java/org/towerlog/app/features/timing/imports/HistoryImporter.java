@@ -30,13 +30,20 @@ public final class HistoryImporter {
                   Importer.choice("species", "Species", site.species()),
                   FormField.of(
                       FormField.Type.NUMBER, "year", "Year", "Only if the dates have none")),
-          upload -> Importer.Fit.POSSIBLE.when(upload.anySheet(HistoryImporter::fits)),
+          upload -> Importer.Fit.POSSIBLE.when(fits(upload)),
           HistoryImporter::read,
           false);
 
   private static final int TITLE_ROWS = 6;
 
   private HistoryImporter() {}
+
+  /** A site remembers its answers about a table for the species that it was read as. */
+  private static boolean fits(Upload upload) {
+    return upload.site().species().stream()
+        .anyMatch(
+            species -> upload.with(upload.hints().about(species)).anySheet(HistoryImporter::fits));
+  }
 
   /** A table of totals from a start to an end has dates and estimates too. */
   private static boolean fits(Sheet sheet, Site site) {
