@@ -5,7 +5,7 @@ ${view.summary()}
   <section class="card">
     ${view.chart()}
     <p class="muted">
-      They have parted when one counted at least a quarter more than the other, and at least five
+      They disagree when one counted at least a quarter more than the other, and at least five
       fish more. All species count together, upstream less downstream.
     </p>
   </section>

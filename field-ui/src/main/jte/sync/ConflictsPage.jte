@@ -5,7 +5,7 @@
     There are none. A conflict arises when two computers give one record different values between
     syncs.
   </p>
-  <p><a class="button primary" href="${view.reviewHref()}">Review the season</a></p>
+  <p><a class="button primary" href="${view.reviewHref()}">Back to Today</a></p>
 @else
   <p>
     Two computers gave each of these records different values between syncs. Both are kept, and

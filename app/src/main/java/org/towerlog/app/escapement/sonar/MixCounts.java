@@ -80,7 +80,7 @@ public final class MixCounts {
     return found.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "The imported species history differs from the site's own counts, which are used: "
+            "The imported species mix of earlier years differs from the site's own counts, which are used: "
                 + String.join("; ", found.subList(0, Math.min(NAMED, found.size())))
                 + (found.size() > NAMED ? "; and " + (found.size() - NAMED) + " more." : "."));
   }

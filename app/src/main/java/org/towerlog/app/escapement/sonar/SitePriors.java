@@ -118,7 +118,7 @@ public record SitePriors(
     SourcedMix mix = mix(workspace, log, plan, species);
     if (mix.source().equals(DEFAULT)) {
       warnings.add(
-          "The sonar's species split uses the default mix of even odds, as there are no tower counts or species history to go by.");
+          "The sonar's species split uses the default mix of even odds, as there are no tower counts or species mix of earlier years to go by.");
     }
     return new SitePriors(
         new Priors(lengths.get(0), lengths.get(1), mix.mix(), Calibration.TETHERED),

@@ -47,9 +47,7 @@ final class Needs {
         more.add(
             new Findings.Item(
                 Tone.WARN,
-                "Nothing has been counted since "
-                    + Words.day(morning.date())
-                    + ". Is the season over?",
+                "The counts end on " + Words.day(morning.date()) + ". Is the season over?",
                 new Link("Close it", Urls.page(site, "season/close?year=" + morning.year()))));
       }
     }

@@ -27,7 +27,7 @@ final class BundleExchange {
   /** What taking a bundle did. */
   record Taken(BundleLabel label, Outcome outcome, List<String> notes) {
     String sentence() {
-      return "Took in %s of %s."
+      return "Imported %s of %s."
           .formatted(
               Words.count(outcome.received(), "new change"), String.join(", ", outcome.sites()));
     }

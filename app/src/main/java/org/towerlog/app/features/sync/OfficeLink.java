@@ -62,8 +62,8 @@ public final class OfficeLink {
    *
    * @throws Refused with the reason, if there is no link or it does not work
    */
-  public Sync.Greeting test(Duration patience) {
-    return Sync.greet(new HttpLink(settings.addressWith(null, null, false, null), patience));
+  public Sync.Greeting test(Duration timeout) {
+    return Sync.greet(new HttpLink(settings.addressWith(null, null, false, null), timeout));
   }
 
   LinkSettings settings() {

@@ -15,7 +15,7 @@ import org.towerlog.ui.Words;
 
 /** Checks the link to the office, and the clock against the office's and against the records. */
 final class LinkDoctor {
-  private static final Duration PATIENCE = Duration.ofSeconds(15);
+  private static final Duration TIMEOUT = Duration.ofSeconds(15);
   private static final Duration SLACK = Duration.ofMinutes(5);
 
   private final Workspace workspace;
@@ -34,7 +34,7 @@ final class LinkDoctor {
           : Diagnosis.warning("No address is set. " + standing);
     }
     try {
-      Instant officeTime = link.test(PATIENCE).officeTime();
+      Instant officeTime = link.test(TIMEOUT).officeTime();
       aheadOfOffice = Duration.between(officeTime, workspace.clock().instant());
       return Diagnosis.ok(link.url().get() + " answers, and takes the token. " + standing);
     } catch (Refused e) {

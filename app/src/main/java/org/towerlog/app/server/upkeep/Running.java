@@ -31,7 +31,7 @@ import org.towerlog.store.Refused;
 public final class Running implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Running.class.getName());
   private static final String LOCK = "server.lock";
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
   private final FolderLock lock;
   private final DataFolder folder;
@@ -66,7 +66,7 @@ public final class Running implements AutoCloseable {
 
   private static Optional<Running> claim(Path file, Preparation prepare, Consumer<String> found)
       throws IOException {
-    for (long tries = PATIENCE.dividedBy(FolderLock.PAUSE); tries > 0; tries--) {
+    for (long tries = TIMEOUT.dividedBy(FolderLock.PAUSE); tries > 0; tries--) {
       Optional<FolderLock> lock = FolderLock.take(file);
       if (lock.isPresent()) {
         try {

@@ -46,7 +46,7 @@ class SonarPagesTest {
       shows(page, "The fit has converged");
       Chromium.inspect(page, "sonar-lengths");
       tab(page, "Tower against sonar");
-      shows(page, "Tower and sonar parted on 24 Jul");
+      shows(page, "Tower and sonar disagree on 24 Jul");
       Chromium.inspect(page, "sonar-compare");
       tab(page, "Watch a folder");
       shows(page, "Watch this folder");

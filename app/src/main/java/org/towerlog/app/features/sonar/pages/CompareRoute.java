@@ -61,16 +61,16 @@ final class CompareRoute {
           Tone.PLAIN,
           "No period has been seen by both tower and sonar. Review some clear-water hours at every station, to check one against the other.");
     }
-    List<LocalDate> parted =
+    List<LocalDate> disagreed =
         both.byDay().entrySet().stream()
             .filter(day -> day.getValue().parted())
             .map(Map.Entry::getKey)
             .toList();
-    boolean agree = parted.isEmpty() && !both.overall().parted();
-    String when = parted.isEmpty() ? "over the season" : "on " + Words.days(parted);
+    boolean agree = disagreed.isEmpty() && !both.overall().parted();
+    String when = disagreed.isEmpty() ? "over the season" : "on " + Words.days(disagreed);
     return new Notice(
         agree ? Tone.GOOD : Tone.WARN,
-        (agree ? "Tower and sonar have not parted. " : "Tower and sonar parted " + when + ". ")
+        (agree ? "Tower and sonar agree. " : "Tower and sonar disagree " + when + ". ")
             + Comparison.sentence(both.overall(), "Over the season's"),
         link);
   }
@@ -110,7 +110,7 @@ final class CompareRoute {
         .number(
             "Sonar ÷ tower",
             group ->
-                (group.getValue().parted() ? "▲ parted  " : "")
+                (group.getValue().parted() ? "▲ disagree  " : "")
                     + (group.getValue().ratio() == null
                         ? "–"
                         : Words.number(group.getValue().ratio(), 1)))

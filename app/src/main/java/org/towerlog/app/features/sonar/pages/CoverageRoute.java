@@ -68,7 +68,7 @@ final class CoverageRoute {
                 notices.add(
                     new Notice(
                         Tone.WARN,
-                        "A recording at %s on %s has no start or no length, so it adds no effort."
+                        "A recording at %s on %s has no start or no length, so it is not used in the estimates."
                             .formatted(one.station(), Words.day(one.date())),
                         new Link("Give its time", SonarUrls.recording(site, one)))));
     return new CoveragePage(

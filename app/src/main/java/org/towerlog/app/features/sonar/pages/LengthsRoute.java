@@ -184,7 +184,7 @@ final class LengthsRoute {
         .text("Parameter", one -> Words.name(one.name()))
         .number("Mean", one -> Words.number(one.mean(), 2))
         .number("SD", one -> Words.number(one.sd(), 2))
-        .number("Agreement (R-hat)", one -> Words.number(one.rHat(), 3))
+        .number("Agreement of runs (1 is best)", one -> Words.number(one.rHat(), 3))
         .number("Effective draws", one -> Words.fish(one.effectiveSize()))
         .build();
   }
