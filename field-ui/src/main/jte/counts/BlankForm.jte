@@ -23,7 +23,7 @@
       <tbody>
         <tr>
           <th scope="rowgroup" colspan="${1 + cells}">
-            <strong>Shift ${shift.getKey()}</strong>   Counted by ______________   Level ______ cm  
+            <strong>Shift ${shift.getKey()}</strong>   Counted by ______________   Level ______ cm
             Water ______ °C   Weather ______________
           </th>
         </tr>

@@ -10,7 +10,7 @@
           autocomplete="off">
     @endif
     @if(view.mayWrite())<a class="button" href="/office/bundles">Import a bundle</a>@endif
-    
+
   </div>
 </div>
 <p id="no-answer" class="notice bad" role="alert" hidden>
