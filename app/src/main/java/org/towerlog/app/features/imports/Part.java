@@ -96,6 +96,13 @@ final class Part {
   /** Stores what was read. After a refusal, the caller must not let the edit stand. */
   void store(Edit edit) {
     summary = new Summary();
+    files.stream()
+        .filter(one -> !one.why().isEmpty())
+        .forEach(
+            one ->
+                summary.oddity(
+                    "A workbook is read as one kind of file",
+                    one.file().path() + ": " + one.why()));
     try {
       if (read != null) {
         read.store(edit, summary);

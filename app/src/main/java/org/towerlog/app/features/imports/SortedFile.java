@@ -2,6 +2,7 @@ package org.towerlog.app.features.imports;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -18,7 +19,7 @@ import org.towerlog.store.Refused;
  * A file, and what it is taken for.
  *
  * @param kinds the kinds that fit it best: none if it is left out, and several if it must be asked
- * @param why why it is left out; empty if it is not
+ * @param why why it, or some of its tabs, is left out; empty if nothing is
  * @param chosen whether the user said what it is
  * @param doubtful whether leaving it out must be agreed to, as the user may be counting on it
  */
@@ -63,13 +64,24 @@ record SortedFile(
     }
     fits.remove(Importer.Fit.NO);
     if (!fits.isEmpty()) {
-      return new SortedFile(file, fits.lastEntry().getValue(), "", false, false);
+      List<Importer> best = fits.pollLastEntry().getValue();
+      return new SortedFile(file, best, otherTabs(opened, fits.values()), false, false);
     }
     String expected = opened.form().optional("expected");
     if (expected != null && opened.form().has(Upload.MEANT)) {
       return new SortedFile(file, List.of(find(all, expected)), "", false, false);
     }
     return unreadable == null ? leftOut(file, UNKNOWN) : unreadable(file, unreadable);
+  }
+
+  /** A workbook is read as one kind, so a tab of another must not pass without a word. */
+  private static String otherTabs(Upload opened, Collection<List<Importer>> lesser) {
+    List<Importer> kinds = lesser.stream().flatMap(List::stream).toList();
+    return kinds.isEmpty()
+            || !opened.first().path().matches("(?is).*\\.(xls.?|ods)")
+            || opened.first().open().sheets(opened.hints()).size() < 2
+        ? ""
+        : "if it also holds " + ids(kinds) + ", add it again and choose that kind (--kind)";
   }
 
   /** A text or JSON file may be anything, but a table that cannot be opened was probably meant. */

@@ -145,6 +145,13 @@ class ImportFilesTest {
   }
 
   @Test
+  void aTabOfAnotherKindIsMentioned() throws IOException {
+    Path book =
+        workbook(Map.of("King", sheet(hour -> 1), "Hourly", "Date,Hour,Chinook\n2022-08-01,3,5\n"));
+    assertThat(camp.ok(FILES, book).err()).contains("read as one kind", "counts, add it again");
+  }
+
+  @Test
   void aYearThatCannotBeKnownIsAskedFor() throws IOException {
     Path folder = sheets("a/b/tower", "");
     assertThat(camp.refused(FILES, folder)).contains("--year");
