@@ -80,7 +80,7 @@ public record OpenConflicts(int dated, int settings) {
     return count() == 0
         ? Optional.empty()
         : Optional.of(
-            "These figures rest on %s%s, and may change. See 'towerlog sync conflicts'."
+            "These figures rest on %s%s, and may change."
                 .formatted(
                     Words.count(count(), "open conflict"),
                     settings > 0 ? ", including the site's settings" : ""));

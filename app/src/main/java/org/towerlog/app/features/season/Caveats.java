@@ -43,7 +43,7 @@ record Caveats(SeasonKey key, OpenConflicts conflicts, boolean incomplete) {
 
   List<String> warnings() {
     return Stream.concat(
-            conflicts.warning().stream(),
+            conflicts.warning().map(text -> text + " See 'towerlog sync conflicts'.").stream(),
             Stream.ofNullable(incomplete ? INCOMPLETE + " The total may be too low." : null))
         .toList();
   }

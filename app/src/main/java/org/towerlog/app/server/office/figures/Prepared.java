@@ -1,5 +1,6 @@
 package org.towerlog.app.server.office.figures;
 
+import java.util.HashMap;
 import io.javalin.http.BadRequestResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +30,7 @@ public final class Prepared<T> {
    */
   public record Held<T>(T value, boolean fresh) {}
 
-  private record Row(String stamp, String body) {}
+  private record Row(String site, String stamp, String body) {}
 
   private final Workspace workspace;
   private final String part;
@@ -50,18 +51,19 @@ public final class Prepared<T> {
 
   /** What is held now. It never works anything out. */
   public Optional<Held<T>> find(Site site) {
-    return workspace
-        .store()
-        .database()
-        .read(
-            sql ->
-                sql.first(
-                    "SELECT stamp, body FROM prepared WHERE part = ? AND site = ?",
-                    row -> new Row(row.getString(1), row.getString(2)),
-                    part,
-                    site.id()))
-        .flatMap(this::read);
-  }
+    return select("AND site = ?", part, site.id()).stream().findFirst().flatMap(this::read);
+}
+
+/** What is held now of every site, by its id. */
+public Map<String, Held<T>> all() {
+Map<String, Held<T>> all = new HashMap<>();
+select("", part).forEach(row -> read(row).ifPresent(held -> all.put(row.site(), held)));
+return all;
+}
+
+private List<Row> select(String condition, Object... values) {
+return workspace.store().database().read(sql -> sql.list("SELECT site, stamp, body FROM prepared WHERE part = ? " + condition, row -> new Row(row.getString(1), row.getString(2), row.getString(3)), values));
+}
 
   /** Works out those that are stale. One site's failure holds up no other, and is thrown last. */
   public void update(List<Site> sites) {
@@ -104,7 +106,7 @@ public final class Prepared<T> {
           workspace.store().watch(() -> make.apply(workspace.findSite(asked.id()).orElse(asked)));
       String stamp = workspace.cache().stamp(made.basis());
       String body = Json.write(made.value());
-      if (read(new Row(stamp, body)).isEmpty()) {
+      if (read(new Row(asked.id(), stamp, body)).isEmpty()) {
         throw new IllegalStateException(type + " does not come back from JSON");
       }
       workspace

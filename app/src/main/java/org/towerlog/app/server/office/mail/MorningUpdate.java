@@ -55,9 +55,9 @@ final class MorningUpdate {
       return "%s\nNo figures: the camp's sync of %s is incomplete."
           .formatted(site.name(), camp.when(now));
     }
-    String update = Update.withoutSister(workspace, site, workspace.today(site).minusDays(1));
-    return camp.silent()
-        ? update + "\n\nThe camp is silent: it was last heard from " + camp.when(now) + "."
-        : update;
+    LocalDate today = workspace.today(site);
+String update = Update.withoutSister(workspace, site, today.minusDays(1));
+boolean behind = camp.last() != null && camp.last().heardAt().isBefore(site.startOf(today).atZone(site.zone()).toInstant());
+return behind ? "The camp was last heard from %s, before this day ended. Hours that show as not counted may only not have come yet.\n\n%s".formatted(camp.when(now), update) : update;
   }
 }

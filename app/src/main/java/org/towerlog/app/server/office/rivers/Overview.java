@@ -1,5 +1,6 @@
 package org.towerlog.app.server.office.rivers;
 
+import java.util.Optional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -52,12 +53,14 @@ public final class Overview {
 
   public void show(Request request) {
     List<Site> sites = workspace.sites();
-    List<RiverRow> rows = rows(sites);
-    if (rows.stream().anyMatch(RiverRow::updating)) {
-      counts.updateWithin(MOMENT, sites);
-      outlooks.updateWithin(Duration.ofMillis(1), sites);
-      rows = rows(sites);
-    }
+    List<CampContact> camps = CampContact.of(workspace, sites);
+List<RiverRow> rows = rows(camps);
+List<Site> stale = rows.stream().filter(RiverRow::updating).map(row -> row.contact().site()).toList();
+if (!stale.isEmpty()) {
+counts.updateWithin(MOMENT, stale);
+outlooks.updateWithin(Duration.ofMillis(1), stale);
+rows = rows(camps);
+}
     Map<RiverRow.Group, List<RiversPage.River>> groups = new EnumMap<>(RiverRow.Group.class);
     rows.stream()
         .sorted(RiverRow.WORST_FIRST)
@@ -74,15 +77,17 @@ public final class Overview {
             request.visitor().may(Access.ADMIN)));
   }
 
-  private List<RiverRow> rows(List<Site> sites) {
-    Instant now = workspace.clock().instant();
-    return CampContact.of(workspace, sites).stream()
+  private List<RiverRow> rows(List<CampContact> camps) {
+Instant now = workspace.clock().instant();
+Map<String, Held<RiverCounts>> allCounts = counts.all();
+Map<String, Held<RiverOutlooks>> allOutlooks = outlooks.all();
+return camps.stream()
         .map(
             contact -> {
-              Held<RiverCounts> held = counts.find(contact.site()).orElse(null);
+              Held<RiverCounts> held = allCounts.get(contact.site().id());
               // An outlook that is stale is not shown at all: a chance has no date to give it away.
               RiverOutlooks outlook =
-                  outlooks.find(contact.site()).filter(Held::fresh).map(Held::value).orElse(null);
+                  Optional.ofNullable(allOutlooks.get(contact.site().id())).filter(Held::fresh).map(Held::value).orElse(null);
               return new RiverRow(
                   contact,
                   held == null ? null : held.value(),

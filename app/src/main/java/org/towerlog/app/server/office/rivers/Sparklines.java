@@ -1,5 +1,6 @@
 package org.towerlog.app.server.office.rivers;
 
+import java.util.NavigableSet;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
@@ -27,17 +28,18 @@ final class Sparklines {
       return null;
     }
     SeasonKey key = comparison.key();
-    List<Run> earlier =
-        comparison.years().stream()
-            .map(YearComparison.Year::run)
-            .filter(
-                run -> run.whole() && run.year() < key.year() && run.year() >= key.year() - span)
-            .toList();
-    SortedSet<LocalDate> ends = new TreeSet<>();
-    earlier.forEach(
-        run -> Stream.of(run.first(), run.last()).forEach(day -> ends.add(Runs.sameDay(key, day))));
-    NavigableMap<LocalDate, Double> mean = new TreeMap<>();
-    if (!ends.isEmpty()) {
+    List<YearComparison.Year> recent = comparison.years().stream().filter(year -> year.year() < key.year() && year.year() >= key.year() - span).toList();
+boolean anyWhole = recent.stream().anyMatch(YearComparison.Year::whole);
+List<Run> earlier = recent.stream().filter(year -> anyWhole ? year.whole() : year.gap() == null).map(YearComparison.Year::run).toList();
+NavigableSet<LocalDate> ends = new TreeSet<>();
+earlier.forEach(run -> Stream.of(run.first(), run.last()).forEach(day -> ends.add(Runs.sameDay(key, day))));
+if (!anyWhole) {
+// Such years can be trusted only as far as they were compared.
+ends.add(comparison.date());
+ends.tailSet(comparison.date(), false).clear();
+}
+NavigableMap<LocalDate, Double> mean = new TreeMap<>();
+    if (!earlier.isEmpty()) {
       ends.first()
           .datesUntil(ends.last().plusDays(1))
           .forEach(
