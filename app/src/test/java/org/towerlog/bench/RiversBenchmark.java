@@ -39,7 +39,7 @@ public final class RiversBenchmark {
       Web web = office.web();
       Supplier<String> view = () -> web.get("/", "Cookie", cookie).body();
       web.get("/office/account", "Cookie", cookie); // Loads what every page needs.
-long start = System.nanoTime();
+      long start = System.nanoTime();
       view.get();
       System.out.printf(
           "First view, with nothing worked out: %.2f s%n", (System.nanoTime() - start) / 1e9);

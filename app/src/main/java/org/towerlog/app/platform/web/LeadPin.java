@@ -84,9 +84,9 @@ public final class LeadPin {
 
   public static Pin field(Request request) {
     Workspace workspace = request.workspace();
+    boolean asked = workspace.role() != Workspace.Role.OFFICE;
     return new Pin(
-        workspace.role() != Workspace.Role.OFFICE,
-        isSet(workspace) ? null : Urls.page(request.site(), "settings#pin"));
+        asked, !asked || isSet(workspace) ? null : Urls.page(request.site(), "settings#pin"));
   }
 
   public static void set(Workspace workspace, String pin) {

@@ -82,8 +82,12 @@ public final class OfficeFeature implements Feature {
   @Override
   public List<StatusMark> marks(Request request) {
     // A river's own menu leaves no room for it.
-boolean shown = request.workspace().role() == Workspace.Role.OFFICE && request.visitor().name() != null && !request.http().path().startsWith("/sites/");
-return shown ? List.of(
+    boolean shown =
+        request.workspace().role() == Workspace.Role.OFFICE
+            && request.visitor().name() != null
+            && !request.http().path().startsWith("/sites/");
+    return shown
+        ? List.of(
             new StatusMark(
                 Tone.PLAIN, "Account", "Signed in as " + request.visitor().name(), SignIn.ACCOUNT))
         : List.of();

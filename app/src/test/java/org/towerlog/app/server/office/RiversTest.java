@@ -41,6 +41,11 @@ class RiversTest {
           .contains("Counting", ">582<", "1,140", "so far")
           .doesNotContain("Needs attention");
 
+      String biologist = office.session("Di", Role.BIOLOGIST);
+      assertThat(office.web().get("/sites/salcha/days/2024-06-26", "Cookie", biologist).body())
+          .contains("Sign off")
+          .doesNotContain("Set a PIN");
+
       office.commands.clock.set("2024-08-27T08:00");
       assertThat(rivers(office, "Bo"))
           .contains(

@@ -1,10 +1,10 @@
 package org.towerlog.app.server.office.figures;
 
-import java.util.HashMap;
 import io.javalin.http.BadRequestResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,18 +52,26 @@ public final class Prepared<T> {
   /** What is held now. It never works anything out. */
   public Optional<Held<T>> find(Site site) {
     return select("AND site = ?", part, site.id()).stream().findFirst().flatMap(this::read);
-}
+  }
 
-/** What is held now of every site, by its id. */
-public Map<String, Held<T>> all() {
-Map<String, Held<T>> all = new HashMap<>();
-select("", part).forEach(row -> read(row).ifPresent(held -> all.put(row.site(), held)));
-return all;
-}
+  /** What is held now of every site, by its id. */
+  public Map<String, Held<T>> all() {
+    Map<String, Held<T>> all = new HashMap<>();
+    select("", part).forEach(row -> read(row).ifPresent(held -> all.put(row.site(), held)));
+    return all;
+  }
 
-private List<Row> select(String condition, Object... values) {
-return workspace.store().database().read(sql -> sql.list("SELECT site, stamp, body FROM prepared WHERE part = ? " + condition, row -> new Row(row.getString(1), row.getString(2), row.getString(3)), values));
-}
+  private List<Row> select(String condition, Object... values) {
+    return workspace
+        .store()
+        .database()
+        .read(
+            sql ->
+                sql.list(
+                    "SELECT site, stamp, body FROM prepared WHERE part = ? " + condition,
+                    row -> new Row(row.getString(1), row.getString(2), row.getString(3)),
+                    values));
+  }
 
   /** Works out those that are stale. One site's failure holds up no other, and is thrown last. */
   public void update(List<Site> sites) {

@@ -56,8 +56,13 @@ final class MorningUpdate {
           .formatted(site.name(), camp.when(now));
     }
     LocalDate today = workspace.today(site);
-String update = Update.withoutSister(workspace, site, today.minusDays(1));
-boolean behind = camp.last() != null && camp.last().heardAt().isBefore(site.startOf(today).atZone(site.zone()).toInstant());
-return behind ? "The camp was last heard from %s, before this day ended. Hours that show as not counted may only not have come yet.\n\n%s".formatted(camp.when(now), update) : update;
+    String update = Update.withoutSister(workspace, site, today.minusDays(1));
+    boolean behind =
+        camp.last() != null
+            && camp.last().heardAt().isBefore(site.startOf(today).atZone(site.zone()).toInstant());
+    return behind
+        ? "The camp was last heard from %s, before this day ended. Hours that show as not counted may only not have come yet.\n\n%s"
+            .formatted(camp.when(now), update)
+        : update;
   }
 }

@@ -36,7 +36,9 @@ final class GoalCells {
         Objects.requireNonNull(verdict.goalWord()),
         tone,
         words(goal),
-        fish == null || verdict.atLeast() ? null : RiversPage.Scale.of(goal.lower(), goal.upper(), fish, fish, fish),
+        fish == null || verdict.atLeast()
+            ? null
+            : RiversPage.Scale.of(goal.lower(), goal.upper(), fish, fish, fish),
         null);
   }
 

@@ -1,12 +1,12 @@
 package org.towerlog.app.server.office.rivers;
 
-import java.util.Optional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.Request;
 import org.towerlog.app.platform.workspace.Workspace;
@@ -54,13 +54,14 @@ public final class Overview {
   public void show(Request request) {
     List<Site> sites = workspace.sites();
     List<CampContact> camps = CampContact.of(workspace, sites);
-List<RiverRow> rows = rows(camps);
-List<Site> stale = rows.stream().filter(RiverRow::updating).map(row -> row.contact().site()).toList();
-if (!stale.isEmpty()) {
-counts.updateWithin(MOMENT, stale);
-outlooks.updateWithin(Duration.ofMillis(1), stale);
-rows = rows(camps);
-}
+    List<RiverRow> rows = rows(camps);
+    List<Site> stale =
+        rows.stream().filter(RiverRow::updating).map(row -> row.contact().site()).toList();
+    if (!stale.isEmpty()) {
+      counts.updateWithin(MOMENT, stale);
+      outlooks.updateWithin(Duration.ofMillis(1), stale);
+      rows = rows(camps);
+    }
     Map<RiverRow.Group, List<RiversPage.River>> groups = new EnumMap<>(RiverRow.Group.class);
     rows.stream()
         .sorted(RiverRow.WORST_FIRST)
@@ -78,16 +79,19 @@ rows = rows(camps);
   }
 
   private List<RiverRow> rows(List<CampContact> camps) {
-Instant now = workspace.clock().instant();
-Map<String, Held<RiverCounts>> allCounts = counts.all();
-Map<String, Held<RiverOutlooks>> allOutlooks = outlooks.all();
-return camps.stream()
+    Instant now = workspace.clock().instant();
+    Map<String, Held<RiverCounts>> allCounts = counts.all();
+    Map<String, Held<RiverOutlooks>> allOutlooks = outlooks.all();
+    return camps.stream()
         .map(
             contact -> {
               Held<RiverCounts> held = allCounts.get(contact.site().id());
               // An outlook that is stale is not shown at all: a chance has no date to give it away.
               RiverOutlooks outlook =
-                  Optional.ofNullable(allOutlooks.get(contact.site().id())).filter(Held::fresh).map(Held::value).orElse(null);
+                  Optional.ofNullable(allOutlooks.get(contact.site().id()))
+                      .filter(Held::fresh)
+                      .map(Held::value)
+                      .orElse(null);
               return new RiverRow(
                   contact,
                   held == null ? null : held.value(),

@@ -60,8 +60,10 @@ record RiverCounts(
     YearComparison years = YearComparison.of(workspace, season, null);
     YearComparison.Mean mean = years.meanToDate(MEAN_YEARS);
     String rank = years.rankWords();
-String beside = mean == null ? "" : "mean " + Words.fish(mean.value());
-if (verdict.running() && !years.date().equals(yesterday)) { beside = "by " + Words.day(years.date()); }
+    String beside = mean == null ? "" : "mean " + Words.fish(mean.value());
+    if (verdict.running() && !years.date().equals(yesterday)) {
+      beside = "by " + Words.day(years.date());
+    }
     return new RiversPage.Run(
         key.species(),
         lastDay(season, yesterday),
@@ -70,9 +72,7 @@ if (verdict.running() && !years.date().equals(yesterday)) { beside = "by " + Wor
             standing(verdict) + (season.cautions().isEmpty() ? "" : ", with a caution"),
             Urls.page(key, "season")),
         Sparklines.of(years, MEAN_YEARS),
-        rank == null
-            ? Cell.NONE
-            : new Cell(rank, beside, null),
+        rank == null ? Cell.NONE : new Cell(rank, beside, null),
         GoalCells.ofVerdict(verdict));
   }
 

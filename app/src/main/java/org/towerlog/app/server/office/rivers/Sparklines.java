@@ -1,11 +1,10 @@
 package org.towerlog.app.server.office.rivers;
 
-import java.util.NavigableSet;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -28,17 +27,25 @@ final class Sparklines {
       return null;
     }
     SeasonKey key = comparison.key();
-    List<YearComparison.Year> recent = comparison.years().stream().filter(year -> year.year() < key.year() && year.year() >= key.year() - span).toList();
-boolean anyWhole = recent.stream().anyMatch(YearComparison.Year::whole);
-List<Run> earlier = recent.stream().filter(year -> anyWhole ? year.whole() : year.gap() == null).map(YearComparison.Year::run).toList();
-NavigableSet<LocalDate> ends = new TreeSet<>();
-earlier.forEach(run -> Stream.of(run.first(), run.last()).forEach(day -> ends.add(Runs.sameDay(key, day))));
-if (!anyWhole) {
-// Such years can be trusted only as far as they were compared.
-ends.add(comparison.date());
-ends.tailSet(comparison.date(), false).clear();
-}
-NavigableMap<LocalDate, Double> mean = new TreeMap<>();
+    List<YearComparison.Year> recent =
+        comparison.years().stream()
+            .filter(year -> year.year() < key.year() && year.year() >= key.year() - span)
+            .toList();
+    boolean anyWhole = recent.stream().anyMatch(YearComparison.Year::whole);
+    List<Run> earlier =
+        recent.stream()
+            .filter(year -> anyWhole ? year.whole() : year.gap() == null)
+            .map(YearComparison.Year::run)
+            .toList();
+    NavigableSet<LocalDate> ends = new TreeSet<>();
+    earlier.forEach(
+        run -> Stream.of(run.first(), run.last()).forEach(day -> ends.add(Runs.sameDay(key, day))));
+    if (!anyWhole) {
+      // Such years can be trusted only as far as they were compared.
+      ends.add(comparison.date());
+      ends.tailSet(comparison.date(), false).clear();
+    }
+    NavigableMap<LocalDate, Double> mean = new TreeMap<>();
     if (!earlier.isEmpty()) {
       ends.first()
           .datesUntil(ends.last().plusDays(1))

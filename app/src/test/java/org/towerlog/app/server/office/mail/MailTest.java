@@ -98,8 +98,8 @@ class MailTest {
   @Test
   void theUpdateGoesAtItsHourOnceADayAlsoFromSeveralServersAndAfterARestart() {
     office.commands.clock.set("2024-06-27T02:00");
-heardFromTheCamp();
-setUp("Ada Lane <ada@example.org>; bo@example.org", "");
+    heardFromTheCamp();
+    setUp("Ada Lane <ada@example.org>; bo@example.org", "");
     at("2024-06-27T06:59");
     assertThat(smtp.received).isEmpty();
 
@@ -117,8 +117,8 @@ setUp("Ada Lane <ada@example.org>; bo@example.org", "");
 
     at("2024-06-28T07:00");
     at("2024-09-01T07:00");
-assertThat(smtp.received.get(0).text()).doesNotContain("last heard");
-assertThat(smtp.received.get(1).text()).startsWith("The camp was last heard from 29 hours ago");
+    assertThat(smtp.received.get(0).text()).doesNotContain("last heard");
+    assertThat(smtp.received.get(1).text()).startsWith("The camp was last heard from 29 hours ago");
     assertThat(smtp.subjects()).containsExactly(UPDATE, "Morning update, Fri 28 Jun: Salcha River");
   }
 
