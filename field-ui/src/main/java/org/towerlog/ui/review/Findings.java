@@ -16,7 +16,7 @@ import org.towerlog.ui.kit.Tone;
 public record Findings(List<Item> open, List<Item> dismissed, @Nullable String action, String back)
     implements View {
   /** How many of the days' warnings are shown before the rest are folded away. */
-  private static final int SHOWN = 3;
+  private static final int SHOWN = 2;
 
   public List<Item> folded() {
     return open.stream()

@@ -127,7 +127,7 @@ final class SignOffPages {
           day -> SeasonFigures.day(season, day.date(), "").value());
     }
     table
-        .text("Hours", day -> day.hoursCounted().replace(" hours counted", ""))
+        .number("Hours", day -> day.hoursCounted().replace(" hours counted", ""))
         .text(
             "What the checks found",
             day ->
