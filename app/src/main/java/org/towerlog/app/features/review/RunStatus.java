@@ -142,7 +142,7 @@ public record RunStatus(
       return "have barely begun";
     }
     if (mean == null || own == null || own.gap() != null || !(mean.value() > 0)) {
-      return "stand at " + season.verdict().amount();
+      return "number " + season.verdict().amount() + " so far";
     }
     return "are at " + Words.percent(own.toDate() / mean.value()) + " of their mean for this date";
   }
