@@ -1,9 +1,11 @@
 package org.towerlog.app.features.counts;
 
+import org.towerlog.store.StaleEdit;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,14 +70,14 @@ final class CountsApi {
     if (!queued) {
       CountEntry.requireBegun(count, request.workspace().now(site));
     }
-    String seen = ifMatch(request);
+    List<String> tags = ifMatch(request);
     Optional<CountTimes> times = body.toTimes(count);
     try {
       Saved saved =
           request
               .workspace()
               .store()
-              .edit(author(request, body), edit -> save(edit, site, count, times, seen, queued));
+              .edit(author(request, body), edit -> save(edit, site, count, times, tags, queued));
       request.http().status(saved.change() == Change.ADDED ? 201 : 200);
       saved.standing().ifPresent(standing -> answer(request, standing));
     } catch (CountEntry.AlreadyCounted e) {
@@ -97,10 +99,11 @@ final class CountsApi {
       Site site,
       Count count,
       Optional<CountTimes> times,
-      @Nullable String seen,
+      List<String> tags,
       boolean queued) {
     String body = Count.KIND.encode(count);
     Optional<Stored<Count>> before = edit.find(Count.KIND, site.id(), count.key());
+    String seen = seen(tags, before, count);
     boolean arrived =
         queued
             && seen == null
@@ -127,9 +130,26 @@ final class CountsApi {
     return Author.typed(name, body.reason());
   }
 
-  private static @Nullable String ifMatch(Request request) {
-    String tag = request.http().header("If-Match");
-    return tag == null ? null : tag.strip().replaceAll("^(W/)?\"|\"$", "");
+  private static List<String> ifMatch(Request request) {
+    return Collections.list(request.http().req().getHeaders("If-Match")).stream()
+        .flatMap(header -> Stream.of(header.split(",", -1)))
+        .map(String::strip)
+        .toList();
+  }
+
+  /** The version that the tags vouch for. {@code *} stands for any count, but not for none. */
+  private static @Nullable String seen(
+      List<String> tags, Optional<Stored<Count>> standing, Count count) {
+    if (tags.contains("*")) {
+      return standing
+          .map(Stored::version)
+          .orElseThrow(() -> new StaleEdit("There is no count for " + count.key() + " to change."));
+    }
+    List<String> versions = tags.stream().map(tag -> tag.replaceAll("^(W/)?\"|\"$", "")).toList();
+    return standing
+        .map(Stored::version)
+        .filter(versions::contains)
+        .orElse(versions.isEmpty() ? null : versions.get(0));
   }
 
   private static void answer(Request request, Stored<Count> count) {

@@ -3,6 +3,7 @@ package org.towerlog.app.platform.web;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import io.javalin.http.MethodNotAllowedResponse;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,9 @@ final class Problems {
       LOG.log(Level.SEVERE, request.http().method() + " " + request.http().path() + " failed", e);
     }
     request.http().status(status);
+    if (e instanceof MethodNotAllowedResponse wrongMethod) {
+      request.http().header("Allow", String.join(", ", wrongMethod.getDetails().values()));
+    }
     if (request.wantsPage()) {
       String heading = status == 404 ? "Not found" : "That did not work";
       request.fragment(

@@ -3,6 +3,7 @@ package org.towerlog.app.platform.web;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.UnauthorizedResponse;
 import java.io.IOException;
@@ -61,9 +62,7 @@ public final class Routes {
 
   public void add(HandlerType method, String path, Access needed, Action action) {
     added.add(method.name() + " " + path);
-    config.addHttpHandler(
-        method,
-        path,
+    Handler handler =
         http -> {
           Request request = request(http);
           if (needed == Access.PUBLIC || request.visitor().may(needed)) {
@@ -71,7 +70,12 @@ public final class Routes {
           } else {
             turnAway(request);
           }
-        });
+        };
+    config.addHttpHandler(method, path, handler);
+    if (method.equals(HandlerType.GET)) {
+      // Javalin would answer 200 without asking. Jetty leaves out the body.
+      config.addHttpHandler(HandlerType.HEAD, path, handler);
+    }
   }
 
   private void turnAway(Request request) {

@@ -71,7 +71,7 @@ class CountsApiTest {
     String tag = web.put(NOON, THREE).header("ETag");
 
     assertThat(web.put(NOON, count(4, ",'reason':'Slip'")).status()).isEqualTo(428);
-    assertThat(web.put(NOON, count(4, ",'reason':'Slip'"), "If-Match", "*").status())
+    assertThat(web.put(NOON, count(4, ",'reason':'Slip'"), "If-Match", "\"old\"").status())
         .isEqualTo(412);
     assertThat(web.put(NOON, count(4, ""), "If-Match", tag).json().get("field").asText())
         .isEqualTo("reason");
@@ -80,6 +80,36 @@ class CountsApiTest {
     assertThat(web.put(NOON, count(4, ",'reason':'Slip'"), "If-Match", tag).status())
         .isEqualTo(200);
     assertThat(web.get(NOON + "/history").json().at("/0/reason").asText()).isEqualTo("Slip");
+  }
+
+  @Test
+  void ifMatchTakesAStarForAnyCountThatExistsOrAListOfTags() {
+    assertThat(web.put(NOON, THREE, "If-Match", "*").status()).isEqualTo(412);
+    web.put(NOON, THREE);
+    assertThat(web.put(NOON, count(4, ""), "If-Match", "*").status()).isEqualTo(422);
+    String tag = web.put(NOON, count(4, ",'reason':'Slip'"), "If-Match", "*").header("ETag");
+    assertThat(standing()).isEqualTo(4);
+    web.put(NOON, count(5, ",'reason':'Slip'"), "If-Match", "\"old\", " + tag);
+    assertThat(standing()).isEqualTo(5);
+  }
+
+  @Test
+  void headAnswersAsGetDoesWithoutTheBody() {
+    for (String missing : List.of(NOON, "/assets/none.css", "/sites/none/count", "/none")) {
+      assertThat(web.send("HEAD", missing, "").status()).as(missing).isEqualTo(404);
+    }
+    String tag = web.put(NOON, THREE).header("ETag");
+    Web.Reply head = web.send("HEAD", NOON, "");
+    assertThat(List.of(head.status(), head.header("ETag"), head.body()))
+        .containsExactly(200, tag, "");
+  }
+
+  @Test
+  void aWrongMethodIsToldTheRightOnes() {
+    Web.Reply reply = web.send("DELETE", NOON, "");
+    assertThat(reply.status()).isEqualTo(405);
+    assertThat(reply.header("Allow").split(", ")).containsExactlyInAnyOrder("GET", "HEAD", "PUT");
+    assertThat(web.get("/backups/second", "Accept", "text/html").header("Allow")).isEqualTo("POST");
   }
 
   @Test
