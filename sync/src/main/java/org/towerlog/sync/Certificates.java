@@ -1,5 +1,9 @@
 package org.towerlog.sync;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +18,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
 import org.towerlog.store.Refused;
 
 /** Certificates in PEM, the text form that begins with {@code -----BEGIN CERTIFICATE-----}. */
@@ -46,20 +52,56 @@ public final class Certificates {
 
   /** Trusts these certificates and no others. Host names are still checked. */
   static SSLContext trusting(String pem) {
+    return trusting(parse(pem));
+  }
+
+  /**
+   * Trusts whom Java does and whom Windows does, as that is where an agency installs its own
+   * authority. Empty on other systems.
+   */
+  static Optional<SSLContext> ofWindows() {
+    try {
+      KeyStore windows = KeyStore.getInstance("Windows-ROOT");
+      windows.load(null, null);
+      return Optional.of(trustingAlso(windows));
+    } catch (GeneralSecurityException | IOException noSuchStore) {
+      return Optional.empty();
+    }
+  }
+
+  private static SSLContext trustingAlso(KeyStore store) throws GeneralSecurityException {
+    List<Certificate> all = new ArrayList<>();
+    for (String alias : Collections.list(store.aliases())) {
+      all.add(store.getCertificate(alias));
+    }
+    for (TrustManager manager : managers(null)) {
+      if (manager instanceof X509TrustManager java) {
+        all.addAll(List.of(java.getAcceptedIssuers()));
+      }
+    }
+    return trusting(all);
+  }
+
+  private static SSLContext trusting(List<Certificate> certificates) {
     try {
       KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
       trusted.load(null, null);
-      for (Certificate certificate : parse(pem)) {
-        trusted.setCertificateEntry("office-" + trusted.size(), certificate);
+      for (Certificate certificate : certificates) {
+        trusted.setCertificateEntry("trusted-" + trusted.size(), certificate);
       }
-      TrustManagerFactory trust =
-          TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-      trust.init(trusted);
       SSLContext context = SSLContext.getInstance("TLS");
-      context.init(null, trust.getTrustManagers(), null);
+      context.init(null, managers(trusted), null);
       return context;
     } catch (GeneralSecurityException | IOException e) {
       throw new Refused("certificate", "cannot be used: " + e.getMessage());
     }
+  }
+
+  /** Null stands for Java's own store. */
+  private static TrustManager[] managers(@Nullable KeyStore store) throws GeneralSecurityException {
+    TrustManagerFactory trust =
+        TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+    trust.init(store);
+    return trust.getTrustManagers();
   }
 }

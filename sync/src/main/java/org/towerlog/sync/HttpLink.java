@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -50,6 +53,12 @@ public final class HttpLink implements Transport {
         HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(patience);
     if (office.certificate() != null) {
       builder.sslContext(Certificates.trusting(office.certificate()));
+    } else {
+      Certificates.ofWindows().ifPresent(builder::sslContext);
+    }
+    if (OfficeAddress.isLoopback(URI.create(office.url()).getHost())) {
+      // Such a link may be unencrypted, and no proxy is to see its token.
+      builder.proxy(HttpClient.Builder.NO_PROXY);
     }
     this.client = builder.build();
   }
@@ -133,7 +142,17 @@ public final class HttpLink implements Transport {
     } else {
       problem = "was cut off by a break in the link. The next sync goes on from where it broke.";
     }
-    return new SyncFailure(Cause.LINK, "The office at " + office + " " + problem);
+    return new SyncFailure(Cause.LINK, "The office at " + office + " " + problem + proxyNote());
+  }
+
+  /** A laptop may still be set to a proxy that it can reach only in town. */
+  private String proxyNote() {
+    return client.proxy().orElseGet(ProxySelector::getDefault).select(URI.create(office.url())).stream()
+        .findFirst()
+        .filter(proxy -> proxy.type() == Proxy.Type.HTTP)
+        .map(proxy -> (InetSocketAddress) proxy.address())
+        .map(at -> " This computer is set to use the proxy " + at.getHostString() + ".")
+        .orElse("");
   }
 
   /** Anything on the way can answer with a status. Only Towerlog's own refusal ends the retries. */

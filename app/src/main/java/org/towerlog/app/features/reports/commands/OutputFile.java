@@ -1,6 +1,8 @@
 package org.towerlog.app.features.reports.commands;
 
+import java.util.Objects;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -27,6 +29,14 @@ final class OutputFile {
     try {
       Files.write(draft, content);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      // Its own message would name the draft, which the user has never heard of.
+      throw new Refused(
+          e.getOtherFile() != null
+              ? file + " cannot be replaced. If it is open in Excel or another program, close it."
+              : "%s cannot be written: %s."
+                  .formatted(
+                      file, Objects.requireNonNullElse(e.getReason(), "its folder is read-only")));
     } finally {
       Files.deleteIfExists(draft);
     }
