@@ -16,3 +16,6 @@
   </div>
   <button class="primary">Set up this site</button>
 </form>
+@if(view.first())
+  <p>Replacing a laptop, or missing your records? <a href="/backups">Restore a backup</a>.</p>
+@endif

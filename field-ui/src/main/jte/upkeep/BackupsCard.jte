@@ -36,11 +36,13 @@
     </p>
   </form>
 
-  <details>
-    <summary>How to bring a backup back</summary>
+  <h2>Restore</h2>
+  @if(view.canRestore())
+    <p><a class="button" href="/backups/restore">Restore a backup</a></p>
+  @else
     <p>
       Stop Towerlog, and run <code>towerlog restore</code>. The present database is kept, and
       <code>towerlog restore --undo</code> returns to it.
     </p>
-  </details>
+  @endif
 </section>

@@ -25,6 +25,7 @@ public final class Program implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-Dorg.sqlite.tmpdir=" + Files.createDirectories(data.resolveSibling("native")),
                 "-Duser.timezone=" + ZoneId.systemDefault(),
+                "-Dtowerlog.browser=true",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));

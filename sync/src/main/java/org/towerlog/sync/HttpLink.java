@@ -147,7 +147,11 @@ public final class HttpLink implements Transport {
 
   /** A laptop may still be set to a proxy that it can reach only in town. */
   private String proxyNote() {
-    return client.proxy().orElseGet(ProxySelector::getDefault).select(URI.create(office.url())).stream()
+    return client
+        .proxy()
+        .orElseGet(ProxySelector::getDefault)
+        .select(URI.create(office.url()))
+        .stream()
         .findFirst()
         .filter(proxy -> proxy.type() == Proxy.Type.HTTP)
         .map(proxy -> (InetSocketAddress) proxy.address())

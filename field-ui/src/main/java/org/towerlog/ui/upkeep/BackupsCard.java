@@ -9,9 +9,10 @@ import org.towerlog.ui.Words;
  * Where the backups are, with the forms to make one and to choose a second folder.
  *
  * @param drives folders to offer as the second
+ * @param canRestore whether this server can restore by itself
  */
-public record BackupsCard(Place first, @Nullable Place second, List<String> drives)
-    implements View {
+public record BackupsCard(
+    Place first, @Nullable Place second, List<String> drives, boolean canRestore) implements View {
 
   /**
    * A folder of backups.

@@ -1,6 +1,5 @@
 package org.towerlog.app.features.counts;
 
-import org.towerlog.store.StaleEdit;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import org.towerlog.store.Edit;
 import org.towerlog.store.Lineage;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Revision;
+import org.towerlog.store.StaleEdit;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;

@@ -45,10 +45,11 @@ final class Problems {
     }
     if (request.wantsPage()) {
       String heading = status == 404 ? "Not found" : "That did not work";
-      request.fragment(
-          Frame.bare(
-              heading,
-              new Message(heading, Words.name(detail), new Link("Back to the start", "/"))));
+      Link next =
+          e instanceof StoreFailure && detail.contains("'towerlog restore'")
+              ? new Link("Restore a backup", "/backups/restore")
+              : new Link("Back to the start", "/");
+      request.barePage(heading, new Message(heading, Words.name(detail), next));
       return;
     }
     String field = e instanceof Refused refused ? refused.field() : null;

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.output.Report;
 import org.towerlog.app.platform.workspace.SeasonKey;
@@ -106,6 +107,17 @@ public final class Request {
   /** Answers with a whole page. */
   public void page(String title, View body) {
     fragment(Frame.around(this, title, body, true));
+  }
+
+  /** Answers with a page that has no menu, and so needs nothing from the store. */
+  public void barePage(String title, View body) {
+    fragment(Frame.bare(title, body));
+  }
+
+  /** Runs the action once the answer has been sent, or has failed to be. */
+  public void afterAnswer(Runnable action) {
+    org.eclipse.jetty.server.Request.addCompletionListener(
+        ServletContextRequest.getServletContextRequest(http.req()), failure -> action.run());
   }
 
   /** Whether the browser asks for a copy to open when the server is away. */

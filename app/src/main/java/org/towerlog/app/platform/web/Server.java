@@ -58,7 +58,12 @@ public final class Server implements AutoCloseable {
     }
     listeners = new Listeners((ServerConnector) javalin.jettyServer().server().getConnectors()[0]);
     background = workspace.shared(Background.class, Background::new);
-    workspace.features().forEach(feature -> feature.start(workspace, background));
+    try {
+      workspace.features().forEach(feature -> feature.start(workspace, background));
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   private static void configure(JavalinConfig config, String host, int port) {
@@ -114,13 +119,17 @@ public final class Server implements AutoCloseable {
     return List.copyOf(routes);
   }
 
-  /** Waits until the process is told to end, and then stops the server. */
+  /** Waits until the server is closed, which it is when the process is told to end. */
   public void runUntilStopped() {
-    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    Thread hook = new Thread(this::close);
+    Runtime.getRuntime().addShutdownHook(hook);
     try {
       javalin.jettyServer().server().join();
+      Runtime.getRuntime().removeShutdownHook(hook);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (IllegalStateException processIsEnding) {
+      return;
     }
   }
 

@@ -4,7 +4,6 @@ import org.towerlog.app.platform.cli.Terminal;
 import org.towerlog.app.platform.web.Listeners;
 import org.towerlog.app.platform.web.Server;
 import org.towerlog.app.platform.workspace.Workspace;
-import org.towerlog.store.Refused;
 
 /**
  * Starts the camp's server: on loopback only, or for paired devices too when they are turned on.
@@ -43,7 +42,7 @@ public final class CampServer {
     tablets.attach(addresses, () -> listeners.widen(network), listeners::narrow);
     try {
       tablets.set(lan || tablets.wereLeftOn());
-    } catch (Refused e) {
+    } catch (RuntimeException e) {
       server.close();
       throw e;
     }

@@ -55,7 +55,8 @@ final class BackupPages {
     return new BackupsCard(
         place(folders.first(), now),
         folders.second().map(shelf -> place(shelf, now)).orElse(null),
-        BackupFolders.drives());
+        BackupFolders.drives(),
+        Recovery.of(request.workspace()).isPresent());
   }
 
   private static BackupsCard.Place place(Shelf shelf, Instant now) {

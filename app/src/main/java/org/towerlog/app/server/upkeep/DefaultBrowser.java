@@ -11,10 +11,12 @@ public final class DefaultBrowser {
   /** Opens the address. A computer with no browser gets a warning, and the server goes on. */
   public static void open(String address, Terminal terminal) {
     String system = System.getProperty("os.name");
+    String opener =
+        System.getProperty("towerlog.browser", system.startsWith("Mac") ? "open" : "xdg-open");
     List<String> command =
         system.startsWith("Windows")
             ? List.of("rundll32", "url.dll,FileProtocolHandler", address)
-            : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address);
+            : List.of(opener, address);
     try {
       new ProcessBuilder(command)
           .redirectErrorStream(true)

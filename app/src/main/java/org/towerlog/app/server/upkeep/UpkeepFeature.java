@@ -40,6 +40,7 @@ public final class UpkeepFeature implements Feature {
   public void routes(Routes routes) {
     routes.add(HandlerType.GET, "/api/v1/health", Access.PUBLIC, Health::answer);
     BackupPages.add(routes);
+    new RestorePages(null).addTo(routes);
   }
 
   @Override

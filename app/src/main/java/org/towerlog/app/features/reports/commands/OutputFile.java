@@ -1,11 +1,11 @@
 package org.towerlog.app.features.reports.commands;
 
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import org.towerlog.app.platform.cli.Terminal;
 import org.towerlog.store.Refused;
 
