@@ -71,7 +71,7 @@ class SurveysTest {
         Files.writeString(folder.resolve("f.csv"), "sex,length,card,position,age\nf,800,1,1,1.3\n");
     String season = " --site salcha --year 2024 --species chinook";
     assertThat(camp.ok("import carcasses" + season, file).out()).contains("typed in already");
-    assertThat(camp.ok("import ages" + season, file).err()).contains("differ from what was typed");
+    assertThat(camp.ok("import ages" + season, file).err()).contains("theirs are kept");
     assertThat(carcasses()).extracting(Specimen::age).containsExactly("1.4");
   }
 
