@@ -104,7 +104,10 @@ final class CountImport implements Import {
     try {
       Count count = read.get();
       CountEntry.requireBegun(count, now);
-      if (!count.fish().isEmpty() && !count.visible(site.on(count.date()).protocol())) {
+      boolean forClarity = count.missed() == null || count.missed().equals(Rating.NO_COUNT);
+      if (forClarity
+          && !count.fish().isEmpty()
+          && !count.visible(site.on(count.date()).protocol())) {
         summary.oddity(
             "A count under unusable clarity: stored, but not used", CountWords.when(count));
       }
