@@ -30,17 +30,22 @@ class HttpLinkTest {
   }
 
   private Transport linkTo(HttpHandler handler) throws IOException {
+    return linkTo(Duration.ofSeconds(30), handler);
+  }
+
+  private Transport linkTo(Duration timeout, HttpHandler handler) throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", handler);
     server.start();
     String url = "http://127.0.0.1:" + server.getAddress().getPort();
-    return new HttpLink(new OfficeAddress(url, "token", false, null), Duration.ofSeconds(1));
+    return new HttpLink(new OfficeAddress(url, "token", false, null), timeout);
   }
 
   @Test
   void aReplyThatStallsHalfWayTimesOut() throws IOException {
     Transport link =
         linkTo(
+            Duration.ofSeconds(1),
             exchange -> {
               exchange.sendResponseHeaders(200, 5000);
               exchange.getResponseBody().write(new byte[1000]);

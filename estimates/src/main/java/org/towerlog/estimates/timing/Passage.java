@@ -60,7 +60,7 @@ public record Passage(DirectDays own, DirectDays sister, Map<LocalDate, double[]
     if (ours.years().size() < needed) {
       throw new TooLittleHistory(
           ("The %s model needs %d other years of this species at this site, each with at least %d"
-                  + " counted days and fish on %d of them. It has %d.")
+                  + " days counted and fish on %d of them. It has %d.")
               .formatted(
                   model,
                   needed,

@@ -43,7 +43,7 @@ public record Backtest(Plan plan, List<Model> models, long seed) {
     }
     if (years.isEmpty()) {
       throw new CannotEstimate(
-          "A backtest needs a year with fish and at least %d counted days between its dates. There is none."
+          "A backtest needs a year with fish and at least %d days counted between its dates. There is none."
               .formatted(plan.daysNeeded()));
     }
     AtomicInteger done = new AtomicInteger();

@@ -105,7 +105,7 @@ public record RunCurve(Form form, List<Common> history, List<Diagnostic> diagnos
     Passage begun = season.only(date -> form.runDay(date) >= 1);
     if (!enough(begun.own())) {
       throw new CannotEstimate(
-          "The run curve needs %d counted days this season, with fish on %d. It has %d, with fish on %d."
+          "The run curve needs %d days counted this season, with fish on %d. It has %d, with fish on %d."
               .formatted(
                   DAYS_NEEDED,
                   Passage.DAYS_WITH_FISH_NEEDED,
