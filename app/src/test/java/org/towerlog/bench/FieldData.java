@@ -3,13 +3,16 @@ package org.towerlog.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.towerlog.app.Camp;
+import org.towerlog.app.features.sync.Fieldwork;
 import org.towerlog.app.platform.workspace.SimulatedRun;
 import org.towerlog.store.Author;
 import org.towerlog.store.Edit;
@@ -65,6 +68,30 @@ final class FieldData {
       time = time.plusHours(1);
     }
     return hours;
+  }
+
+  /** Adds sites with seasons of hourly counts up to 2023, closes the camp, and returns the ids. */
+  static List<String> rivers(Camp camp, int sites, int seasons, int days) {
+    RandomGenerator random = new SplittableRandom(1);
+    List<String> ids = IntStream.rangeClosed(1, sites).mapToObj(i -> "river-" + i).toList();
+    for (String id : ids) {
+      camp.ok("site add --species chinook,chum --name", id, id);
+      camp.workspace()
+          .store()
+          .edit(
+              Author.typed("AB", null),
+              edit -> {
+                for (int back = seasons; back > 0; back--) {
+                  LocalDate start = Fieldwork.START.minusYears(back);
+                  for (int hour = 0; hour < days * 24; hour++) {
+                    edit.put(Count.KIND, id, Fieldwork.count(start, hour, random.nextInt(20)));
+                  }
+                }
+                return id;
+              });
+    }
+    camp.close();
+    return ids;
   }
 
   /** A count's body, as a script would send it. */

@@ -32,7 +32,7 @@ import org.towerlog.testing.Shared;
  * include warm-up, and both sets of draws go through the same estimate of effective size.
  */
 public final class SonarJagsBenchmark {
-  private static final String FOLDER = "field-data/chena-salcha-2024/";
+  static final String FOLDER = "field-data/chena-salcha-2024/";
   private static final int JAGS_CHAINS = 2;
   private static final int JAGS_WARMUP = 1000;
 
@@ -40,7 +40,7 @@ public final class SonarJagsBenchmark {
   private static final List<String> MONITORED =
       List.of("mu", "spread", "maleShare", "sigma", "c0", "c1");
 
-  private record Run(Draws draws, double seconds) {
+  record Run(Draws draws, double seconds) {
     double rate() {
       return draws.convergence().worstEffectiveSize().effectiveSize() / seconds;
     }
@@ -57,21 +57,9 @@ public final class SonarJagsBenchmark {
 
   /** The argument is the draws of each JAGS chain: 15,000 unless given. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    Priors priors =
-        PriorsFile.parse(
-            "priors", Files.readString(Shared.file(FOLDER + "sonar/salcha-priors.json")));
-    List<CountedFish> fish =
-        Shared.rows(FOLDER + "expected/agency/salcha-sonar-fish-probabilities.csv").stream()
-            .map(
-                row ->
-                    new CountedFish(
-                        SonarCoverageBenchmark.STATION,
-                        LocalDate.parse(row.get("date")).atStartOfDay(),
-                        LocalDate.parse(row.get("date")).getDayOfYear(),
-                        Integer.parseInt(row.get("length_mm")),
-                        1))
-            .filter(one -> one.lengthMm() >= SonarCounts.USUAL_SHORTEST_MM)
-            .toList();
+    Priors priors = priors();
+    List<CountedFish> fish = fish();
+
     Run first = ours(fish, priors, 1);
     Run refit =
         IntStream.rangeClosed(2, 8)
@@ -100,6 +88,25 @@ public final class SonarJagsBenchmark {
         first.rate() / jags.rate(), refit.rate() / jags.rate());
   }
 
+  static Priors priors() throws IOException {
+    return PriorsFile.parse(
+        "priors", Files.readString(Shared.file(FOLDER + "sonar/salcha-priors.json")));
+  }
+
+  static List<CountedFish> fish() {
+    return         Shared.rows(FOLDER + "expected/agency/salcha-sonar-fish-probabilities.csv").stream()
+            .map(
+                row ->
+                    new CountedFish(
+                        SonarCoverageBenchmark.STATION,
+                        LocalDate.parse(row.get("date")).atStartOfDay(),
+                        LocalDate.parse(row.get("date")).getDayOfYear(),
+                        Integer.parseInt(row.get("length_mm")),
+                        1))
+            .filter(one -> one.lengthMm() >= SonarCounts.USUAL_SHORTEST_MM)
+            .toList();
+  }
+
   private static Run ours(List<CountedFish> fish, Priors priors, long seed) {
     ForkJoinPool oneCore = new ForkJoinPool(1);
     double before = SonarScalingBenchmark.processorSeconds();
@@ -108,7 +115,7 @@ public final class SonarJagsBenchmark {
     return new Run(draws, SonarScalingBenchmark.processorSeconds() - before);
   }
 
-  private static Run jags(List<CountedFish> fish, Priors priors, List<String> names, int draws)
+  static Run jags(List<CountedFish> fish, Priors priors, List<String> names, int draws)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("sonar-jags");
     try {
@@ -161,7 +168,7 @@ public final class SonarJagsBenchmark {
     return script + "update " + draws + "\ncoda *\nexit\n";
   }
 
-  private static String data(List<CountedFish> fish, Priors priors) {
+  static String data(List<CountedFish> fish, Priors priors) {
     List<LengthPrior> lengths =
         List.of(
             priors.first().male(),
