@@ -2,6 +2,7 @@ package org.towerlog.store;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +19,9 @@ public final class Edit extends Records {
   private Author author;
   private @Nullable String name;
   private @Nullable ChangeRef change;
+
+  /** The record last looked at, since a caller often reads one and then writes it. */
+  private Map.@Nullable Entry<Address, Lineage> lastRead;
 
   Edit(Sql sql, Author author, Instant now, String device) {
     this.sql = sql;
@@ -38,7 +42,7 @@ public final class Edit extends Records {
   public <T extends Entry> Change save(Kind<T> kind, String site, T value, @Nullable String seen) {
     Address record = new Address(site, kind.name(), value.key());
     return replace(
-        record, value.period(), kind.encodeOver(value, body(revisions.of(record))), seen);
+        record, value.period(), kind.encodeOver(value, body(history(record))), seen);
   }
 
   public Author author() {
@@ -52,6 +56,7 @@ public final class Edit extends Records {
 
   /** As {@link #name(String)}, for an undo or a move. See {@link ChangeName}. */
   public void name(String what, @Nullable String undoes, boolean inPart, @Nullable String moves) {
+    revisions.flush();
     name =
         ChangeLog.nextNumber(sql, device)
             + "-"
@@ -72,7 +77,7 @@ public final class Edit extends Records {
    * @param states one, or the sides of a conflict with the one to be used first
    */
   public void write(Address record, List<State> states) {
-    Lineage lineage = revisions.of(record);
+    Lineage lineage = history(record);
     List<String> parents = lineage.headIds();
     String first = null;
     for (State state : states) {
@@ -101,7 +106,7 @@ public final class Edit extends Records {
   /** Stores the values over whatever stands, for callers that have read it in this same edit. */
   public <T extends Entry> Change put(Kind<T> kind, String site, T value) {
     Address record = new Address(site, kind.name(), value.key());
-    Lineage lineage = revisions.of(record);
+    Lineage lineage = history(record);
     String body = kind.encodeOver(value, body(lineage));
     boolean same = body.equals(body(lineage));
     if (name != null) {
@@ -128,7 +133,7 @@ public final class Edit extends Records {
 
   private Change replace(
       Address record, String period, @Nullable String body, @Nullable String seen) {
-    Lineage lineage = revisions.of(record);
+    Lineage lineage = history(record);
     boolean upToDate = lineage.version().equals(seen) || (seen == null && body(lineage) == null);
     if (Objects.equals(body, body(lineage)) && !(upToDate && lineage.inConflict())) {
       return Change.UNCHANGED;
@@ -149,7 +154,8 @@ public final class Edit extends Records {
   }
 
   private void add(Revision revision, Lineage lineage) {
-    revisions.add(revision, lineage);
+    lastRead = null;
+    revisions.addLater(revision, lineage);
     if (name != null && (change == null || !change.id().equals(name))) {
       change = new ChangeRef(revision.address().site(), name);
     }
@@ -160,9 +166,26 @@ public final class Edit extends Records {
     return current == null ? null : current.body();
   }
 
+  /** Makes the changes, and sees that the last of them is written. */
+  <T> T run(Function<Edit, T> changes) {
+    T result = changes.apply(this);
+    revisions.flush();
+    return result;
+  }
+
+  @Override
+  public Lineage history(Address record) {
+    Notes.cannotFollow();
+    if (lastRead == null || !lastRead.getKey().equals(record)) {
+      lastRead = Map.entry(record, revisions.of(record));
+    }
+    return lastRead.getValue().copy();
+  }
+
   @Override
   <T> T read(Function<Sql, T> work) {
     Notes.cannotFollow();
+    revisions.flush();
     return work.apply(sql);
   }
 }

@@ -21,6 +21,12 @@ public final class Lineage {
     revisions.forEach(revision -> byId.put(revision.id(), revision));
   }
 
+  Lineage copy() {
+    Lineage copy = new Lineage(List.of());
+    copy.byId.putAll(byId);
+    return copy;
+  }
+
   /** Adds a revision, and says whether it was new. */
   boolean add(String id, Revision revision) {
     return byId.putIfAbsent(id, revision) == null;
@@ -28,6 +34,9 @@ public final class Lineage {
 
   /** The ids of the revisions that no other replaces, in order. */
   List<String> headIds() {
+    if (byId.size() < 2) {
+      return byId.isEmpty() ? List.of() : List.of(byId.firstKey());
+    }
     Set<String> heads = new TreeSet<>(byId.keySet());
     byId.values().forEach(revision -> revision.parents().forEach(heads::remove));
     return List.copyOf(heads);
@@ -43,6 +52,9 @@ public final class Lineage {
    * lowest id. Null when the record has no revision.
    */
   public @Nullable Revision current() {
+    if (byId.size() < 2) {
+      return byId.isEmpty() ? null : byId.firstEntry().getValue();
+    }
     return heads().stream().min(Comparator.comparing(head -> head.body() == null)).orElse(null);
   }
 
@@ -68,7 +80,7 @@ public final class Lineage {
 
   /** Whether the heads hold different values. */
   public boolean inConflict() {
-    return heads().stream().map(head -> Optional.ofNullable(head.body())).distinct().count() > 1;
+    return byId.size() > 1 && heads().stream().map(head -> Optional.ofNullable(head.body())).distinct().count() > 1;
   }
 
   /** Names the heads, so it changes whenever the record does. Empty when there is no revision. */

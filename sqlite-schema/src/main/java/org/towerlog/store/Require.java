@@ -12,7 +12,7 @@ public final class Require {
   /** The longest note or reason. */
   public static final int NOTE = 2000;
 
-  private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9_-]{0,39}");
+  private static final int ID = 40;
 
   private Require() {}
 
@@ -26,11 +26,21 @@ public final class Require {
   /** A name that is safe in keys, addresses and file names. */
   public static String id(String field, @Nullable String value) {
     String id = text(field, value, NAME);
-    if (!ID.matcher(id).matches()) {
+    if (!isId(id)) {
       throw new Refused(
           field, "must be up to 40 lower-case letters, digits and dashes, not '" + id + "'.");
     }
     return id;
+  }
+
+  private static boolean isId(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (i > 0 && (c == '_' || c == '-')))) {
+        return false;
+      }
+    }
+    return text.length() <= ID;
   }
 
   public static String text(String field, @Nullable String value, int longest) {
@@ -46,8 +56,13 @@ public final class Require {
       throw new Refused(field, "is longer than " + longest + " characters.");
     }
     // No database keeps a NUL or half of a surrogate pair as given, which would break the hash.
-    if (value.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-      throw new Refused(field, "holds a character that is not text.");
+    int at = 0;
+    while (at < value.length()) {
+      int c = value.codePointAt(at);
+      if (c == 0 || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+        throw new Refused(field, "holds a character that is not text.");
+      }
+      at += Character.charCount(c);
     }
     return value.strip();
   }

@@ -3,6 +3,7 @@ package org.towerlog.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 
@@ -12,10 +13,15 @@ public final class Revisions {
   public static final String COLUMNS =
       "site, kind, record_key, period, parents, body, author, reason, imported, made_at, device";
 
+  private static final String OF_RECORD =
+      " FROM revision WHERE site = ? AND kind = ? AND record_key = ?";
+
   private final Sql sql;
+  private final NewRows rows;
 
   public Revisions(Sql sql) {
     this.sql = sql;
+    this.rows = new NewRows(sql);
   }
 
   public static Revision read(ResultSet row) throws SQLException {
@@ -26,18 +32,17 @@ public final class Revisions {
         parents.isEmpty() ? List.of() : List.of(parents.split(" ")),
         row.getString("body"),
         new Author(row.getString("author"), row.getString("reason"), row.getInt("imported") == 1),
-        Instant.parse(row.getString("made_at")),
+        Moments.parse(row.getString("made_at")),
         row.getString("device"));
   }
 
   public Lineage of(Address record) {
+    rows.flush(record);
+    Object[] values = {record.site(), record.kind(), record.key()};
+    // The driver fetches a query's column names each time, and most records written are new.
+    boolean held = !sql.list("SELECT 1" + OF_RECORD + " LIMIT 1", row -> true, values).isEmpty();
     return new Lineage(
-        sql.list(
-            "SELECT " + COLUMNS + " FROM revision WHERE site = ? AND kind = ? AND record_key = ?",
-            Revisions::read,
-            record.site(),
-            record.kind(),
-            record.key()));
+        held ? sql.list("SELECT " + COLUMNS + OF_RECORD, Revisions::read, values) : List.of());
   }
 
   /**
@@ -46,45 +51,30 @@ public final class Revisions {
    * @return false if the store already held it
    */
   public boolean add(Revision revision) {
-    return add(revision, of(revision.address()));
+    return addAll(List.of(revision)) == 1;
   }
 
-  boolean add(Revision revision, Lineage lineage) {
-    String id = revision.id();
-    if (!lineage.add(id, revision)) {
-      return false;
+  /** As {@link #add} for each in turn, but quicker. Returns how many were new. */
+  public int addAll(Collection<Revision> revisions) {
+    int added = 0;
+    for (Revision revision : revisions) {
+      added += addLater(revision, of(revision.address())) ? 1 : 0;
     }
-    Address record = revision.address();
-    sql.update(
-        "INSERT INTO revision (id, " + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        id,
-        record.site(),
-        record.kind(),
-        record.key(),
-        revision.period(),
-        String.join(" ", revision.parents()),
-        revision.body(),
-        revision.author().name(),
-        revision.author().reason(),
-        revision.author().imported() ? 1 : 0,
-        revision.madeAt().toString(),
-        revision.device());
-    Revision current = Objects.requireNonNull(lineage.current());
-    sql.update(
-        """
-        INSERT INTO head (site, kind, record_key, period, revision_id, version, in_conflict)
-        VALUES (?, ?, ?, ?, ?, ?, ?)
-        ON CONFLICT (site, kind, record_key) DO UPDATE SET period = excluded.period,
-          revision_id = excluded.revision_id, version = excluded.version,
-          in_conflict = excluded.in_conflict
-        """,
-        record.site(),
-        record.kind(),
-        record.key(),
-        current.period(),
-        current.equals(revision) ? id : current.id(),
-        lineage.version(),
-        lineage.inConflict() ? 1 : 0);
-    return true;
+    flush();
+    return added;
+  }
+
+  /** Until {@link #flush}, only {@link #of} is sure to find it. */
+  boolean addLater(Revision revision, Lineage lineage) {
+    String id = revision.id();
+    boolean added = lineage.add(id, revision);
+    if (added) {
+      rows.add(id, revision, lineage);
+    }
+    return added;
+  }
+
+  void flush() {
+    rows.flush();
   }
 }

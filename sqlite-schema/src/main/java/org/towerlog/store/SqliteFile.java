@@ -14,12 +14,14 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Consumer;
 import org.sqlite.JDBC;
 import org.sqlite.SQLiteErrorCode;
 
 /** A store's SQLite file, in WAL mode with {@code synchronous=FULL}. */
 public record SqliteFile(Path path) {
   private static final int BUSY_MILLIS = 30_000;
+  private static final int CACHE_KB = 16_000;
   private static final int UNWRITTEN_PAGES = 8_000;
 
   /** Opens the file, creating it or bringing it up to date first. */
@@ -49,6 +51,11 @@ public record SqliteFile(Path path) {
    * has passed SQLite's integrity check, so a failure leaves nothing that looks like a backup.
    */
   public void copyTo(Path target) throws IOException {
+    copyTo(target, partial -> new SqliteFile(partial).checkIntegrity());
+  }
+
+  /** As {@link #copyTo(Path)}, with the caller's own check of the copy in place of SQLite's. */
+  public void copyTo(Path target, Consumer<Path> check) throws IOException {
     Path partial = target.resolveSibling(target.getFileName() + ".partial");
     Files.createDirectories(target.toAbsolutePath().getParent());
     Files.deleteIfExists(partial);
@@ -56,7 +63,7 @@ public record SqliteFile(Path path) {
         PreparedStatement vacuum = connection.prepareStatement("VACUUM INTO ?")) {
       vacuum.setString(1, partial.toString());
       vacuum.execute();
-      new SqliteFile(partial).checkIntegrity();
+      check.accept(partial);
       try (FileChannel copy = FileChannel.open(partial, StandardOpenOption.WRITE)) {
         copy.force(true);
       }
@@ -111,6 +118,9 @@ public record SqliteFile(Path path) {
     settings.setProperty("busy_timeout", String.valueOf(BUSY_MILLIS));
     settings.setProperty("synchronous", "FULL");
     settings.setProperty("foreign_keys", "true");
+    // Or what SQLite saves to undo a statement of many rows would go through a temporary file.
+    settings.setProperty("temp_store", "MEMORY");
+    settings.setProperty("cache_size", String.valueOf(-CACHE_KB));
     settings.setProperty("jdbc.get_generated_keys", "false");
     Connection connection = JDBC.createConnection(url(), settings);
     // A large import would otherwise write the same pages of its indexes over and over.

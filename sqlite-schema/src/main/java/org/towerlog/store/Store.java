@@ -19,12 +19,12 @@ public final class Store extends Records implements AutoCloseable {
 
   /** Makes changes, all or none. They are on disk when this returns. */
   public <T> T edit(Author author, Function<Edit, T> changes) {
-    return database.write(sql -> changes.apply(start(sql, author)));
+    return database.write(sql -> start(sql, author).run(changes));
   }
 
   /** Shows what {@link #edit} would return, and stores nothing. */
   public <T> T rehearse(Author author, Function<Edit, T> changes) {
-    return database.rehearse(sql -> changes.apply(start(sql, author)));
+    return database.rehearse(sql -> start(sql, author).run(changes));
   }
 
   /** This device's own settings, which are not records and do not sync. */

@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.HashSet;
+import org.towerlog.store.Address;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Database;
 import org.towerlog.store.Lineage;
@@ -26,17 +30,27 @@ import org.towerlog.store.Sql;
  */
 public record Audit(long revisions, long records, long incomplete, List<String> problems) {
   private static final int PROBLEMS_KEPT = 20;
-  private static final String PAGE =
+  private static final String REVISIONS =
+      "SELECT * FROM revision WHERE seq > ? ORDER BY seq LIMIT 200";
+  private static final String RECORDS =
+      "SELECT count(*) FROM (SELECT DISTINCT site, kind, record_key FROM revision) AS records";
+
+  /**
+   * The records whose head must be worked out. The others have one revision, which has no parent
+   * and is their head; a second revision would bring its record here, as it is not the head.
+   */
+  private static final String RECORDS_WITH_HISTORY =
       """
-      SELECT r.*, h.period AS head_period, h.revision_id, h.version, h.in_conflict,
-        (SELECT max(seq) FROM revision o
-         WHERE o.site = r.site AND o.kind = r.kind AND o.record_key = r.record_key) AS last_seq,
-        (SELECT count(*) FROM revision o
-         WHERE o.site = r.site AND o.kind = r.kind AND o.record_key = r.record_key) AS siblings
-      FROM (SELECT * FROM revision WHERE seq > ? ORDER BY seq LIMIT 200) r
+      SELECT DISTINCT r.site, r.kind, r.record_key,
+        h.period AS head_period, h.revision_id, h.version, h.in_conflict
+      FROM revision r
       LEFT JOIN head h ON h.site = r.site AND h.kind = r.kind AND h.record_key = r.record_key
-      ORDER BY r.seq
+      WHERE (r.site, r.kind, r.record_key) > (?, ?, ?)
+        AND (r.parents = '' AND h.period = r.period AND h.revision_id = r.id
+             AND h.version = r.id AND h.in_conflict = 0) IS NOT TRUE
+      ORDER BY r.site, r.kind, r.record_key LIMIT 200
       """;
+
   private static final String HEADS_WITHOUT_REVISIONS =
       """
       SELECT site, kind, record_key FROM head h WHERE NOT EXISTS (SELECT 1 FROM revision r
@@ -63,8 +77,8 @@ public record Audit(long revisions, long records, long incomplete, List<String> 
     private final Sql sql;
     private final Set<String> problems = new LinkedHashSet<>();
     private long seq = Long.MIN_VALUE;
+    private List<String> record = List.of("", "", "");
     private long revisions;
-    private long records;
     private long incomplete;
 
     Reading(Sql sql) {
@@ -72,14 +86,21 @@ public record Audit(long revisions, long records, long incomplete, List<String> 
     }
 
     Audit all() {
-      long before;
-      do {
-        before = seq;
-        sql.each(PAGE, this::problem, found -> found.ifPresent(this::note), seq);
-      } while (seq > before);
+      pages(REVISIONS, this::wrongHash, () -> List.of(seq));
+      pages(RECORDS_WITH_HISTORY, this::wrongHead, () -> List.copyOf(record));
       sql.each(
           HEADS_WITHOUT_REVISIONS, Audit::name, name -> note(name + " has lost its revisions."));
+      long records = sql.first(RECORDS, row -> row.getLong(1)).orElseThrow();
       return new Audit(revisions, records, incomplete, List.copyOf(problems));
+    }
+
+    /** Reads on until a page leads to no new place, so that not even damage makes it circle. */
+    private void pages(
+        String query, Sql.RowReader<Optional<String>> problem, Supplier<List<Object>> after) {
+      Set<List<Object>> asked = new HashSet<>();
+      while (asked.add(after.get())) {
+        sql.each(query, problem, found -> found.ifPresent(this::note), after.get().toArray());
+      }
     }
 
     private void note(String problem) {
@@ -88,41 +109,40 @@ public record Audit(long revisions, long records, long incomplete, List<String> 
       }
     }
 
-    private Optional<String> problem(ResultSet row) throws SQLException {
+    private Optional<String> wrongHash(ResultSet row) throws SQLException {
       seq = row.getLong("seq");
       revisions++;
-      Optional<Revision> revision = Salvage.intact(row);
-      if (revision.isEmpty()) {
-        return Optional.of(
-            "Revision %s of %s does not match its hash.".formatted(row.getString("id"), name(row)));
-      }
-      if (seq != row.getLong("last_seq")) {
-        return Optional.empty();
-      }
-      records++;
+      return Salvage.intact(row).isPresent()
+          ? Optional.empty()
+          : Optional.of(
+              "Revision %s of %s does not match its hash.".formatted(row.getString("id"), name(row)));
+    }
+
+    private Optional<String> wrongHead(ResultSet row) throws SQLException {
+      record = Stream.of(row.getString("site"), row.getString("kind"), row.getString("record_key")).map(String::valueOf).toList();
       Head stored =
           new Head(
               row.getString("head_period"),
               row.getString("revision_id"),
               row.getString("version"),
               row.getInt("in_conflict") == 1);
-      return stored.equals(derived(revision.get(), row))
+      return stored.equals(derived())
           ? Optional.empty()
           : Optional.of("The current state of " + name(row) + " does not follow from its history.");
     }
 
-    /** The head that the record should have, or null when one of its revisions cannot be read. */
-    private @Nullable Head derived(Revision last, ResultSet row) throws SQLException {
-      if (row.getLong("siblings") == 1 && last.parents().isEmpty()) {
-        return new Head(last.period(), row.getString("id"), row.getString("id"), false);
-      }
+    /** The head that the record should have, or null when its revisions cannot all be read. */
+    private @Nullable Head derived() {
       try {
-        Lineage lineage = new Revisions(sql).of(last.address());
+        Lineage lineage =
+            new Revisions(sql).of(new Address(record.get(0), record.get(1), record.get(2)));
         List<Revision> all = lineage.newestFirst();
         Set<String> held = all.stream().map(Revision::id).collect(Collectors.toSet());
         incomplete += all.stream().allMatch(each -> held.containsAll(each.parents())) ? 0 : 1;
-        Revision current = Objects.requireNonNull(lineage.current());
-        return new Head(current.period(), current.id(), lineage.version(), lineage.inConflict());
+        Revision current = lineage.current();
+        return current == null
+            ? null
+            : new Head(current.period(), current.id(), lineage.version(), lineage.inConflict());
       } catch (Refused | DateTimeException e) {
         return null;
       }

@@ -78,18 +78,21 @@ public final class Shelf {
     prepare(Files.size(store.path()));
     Path unverified = folder.resolve(prefix + "-new.partial");
     try {
-      store.copyTo(unverified);
-      Optional<String> damage = new Copy(unverified).damage();
-      if (damage.isPresent()) {
-        throw new StoreFailure(
-            "The database is damaged; 'towerlog restore' mends it. " + damage.get(), null);
-      }
+      store.copyTo(unverified, Shelf::requireSound);
       Backup made = next(now);
       Copy.rename(unverified, made.path());
       rotate();
       return made;
     } finally {
       Files.deleteIfExists(unverified);
+    }
+  }
+
+  private static void requireSound(Path copy) {
+    Optional<String> damage = new Copy(copy).damage();
+    if (damage.isPresent()) {
+      throw new StoreFailure(
+          "The database is damaged; 'towerlog restore' mends it. " + damage.get(), null);
     }
   }
 
