@@ -77,9 +77,9 @@ final class CountDoubts {
   }
 
   private void check(boolean replaceTyped) {
-    Map<String, Stored<Count>> standing = season(site, year, read);
+    Map<Slot, Stored<Count>> standing = season(site, year, read);
     // Counts that already stand here were agreed to when they came.
-    if (!agree(standing, UnaryOperator.identity())) {
+    if (!Match.of(read, standing, UnaryOperator.identity()).agrees()) {
       findElsewhere();
       findSwap(standing);
     }
@@ -87,7 +87,7 @@ final class CountDoubts {
   }
 
   /** A season's stored counts over the same days of the calendar, by day, hour and section. */
-  private Map<String, Stored<Count>> season(Site at, int of, List<Count> like) {
+  private Map<Slot, Stored<Count>> season(Site at, int of, List<Count> like) {
     List<LocalDate> dates =
         like.stream().map(count -> count.date().plusYears((long) of - year)).toList();
     return stored
@@ -96,8 +96,10 @@ final class CountDoubts {
         .collect(Collectors.toMap(count -> slot(count.value()), count -> count, (a, b) -> a));
   }
 
-  private static String slot(Count count) {
-    return MonthDay.from(count.date()) + "/" + count.hour() + "/" + count.section();
+  private record Slot(int month, int day, int hour, String section) {}
+
+  private static Slot slot(Count count) {
+    return new Slot(count.date().getMonthValue(), count.date().getDayOfMonth(), count.hour(), count.section());
   }
 
   /** A sample of the hours with fish is enough to know a season again, and quick to look up. */
@@ -110,11 +112,20 @@ final class CountDoubts {
     if (sample.isEmpty()) {
       return;
     }
+    LocalDate first = Collections.min(sample.stream().map(Count::date).toList());
+    LocalDate last = Collections.max(sample.stream().map(Count::date).toList());
+    List<Count> near =
+        read.stream().filter(count -> !count.date().isBefore(first) && !count.date().isAfter(last)).toList();
+    // Another season mostly differs too often in its first hours for the rest to make up for it.
+    List<Count> opening = sample.subList(0, Math.min(sample.size(), 2 * BEYOND_CHANCE));
+    double mayDiffer = 1 + (1 - NEARLY_ALL) * near.stream().mapToInt(count -> count.fish().size()).sum();
     for (Stored<Site> each : stored.atEverySite(Site.KIND)) {
       Site other = each.value();
       boolean here = other.id().equals(site.id());
       for (int of : seasons(other)) {
-        if (!(here && of == year) && agree(season(other, of, sample), UnaryOperator.identity())) {
+        if (!(here && of == year)
+            && Match.of(opening, season(other, of, opening), UnaryOperator.identity()).differing() <= mayDiffer
+            && Match.of(near, season(other, of, sample), UnaryOperator.identity()).agrees()) {
           summary.doubt(
               "These may be another %s sheets: hour for hour, they hold the counts that %s has for %d, but are read as %s, %d."
                   .formatted(here ? "year's" : "river's", other.name(), of, site.name(), year));
@@ -134,34 +145,41 @@ final class CountDoubts {
     return years;
   }
 
-  /** Whether the files' fish are nearly all those stored, under the species given for each. */
-  private boolean agree(Map<String, Stored<Count>> theirs, UnaryOperator<String> storedAs) {
-    int compared = 0;
-    int same = 0;
-    Set<Integer> figures = new HashSet<>();
-    for (Count count : read) {
-      Stored<Count> other = theirs.get(slot(count));
-      for (Map.Entry<String, Passage> fish : count.fish().entrySet()) {
-        Passage twin =
-            other == null ? null : other.value().fish().get(storedAs.apply(fish.getKey()));
-        if (twin != null && (twin.net() != 0 || fish.getValue().net() != 0)) {
-          compared++;
-          same += twin.net() == fish.getValue().net() ? 1 : 0;
-          figures.add(twin.net());
+  /** How many of some counts' figures with fish are those stored, and how many are not. */
+  private record Match(int same, int differing, boolean varied) {
+    /** Each species is looked for under the name given for it. */
+    static Match of(List<Count> counts, Map<Slot, Stored<Count>> theirs, UnaryOperator<String> storedAs) {
+      int compared = 0;
+      int same = 0;
+      Set<Integer> figures = new HashSet<>();
+      for (Count count : theirs.isEmpty() ? List.<Count>of() : counts) {
+        Stored<Count> other = theirs.get(slot(count));
+        for (Map.Entry<String, Passage> fish : count.fish().entrySet()) {
+          Passage twin =
+              other == null ? null : other.value().fish().get(storedAs.apply(fish.getKey()));
+          if (twin != null && (twin.net() != 0 || fish.getValue().net() != 0)) {
+            compared++;
+            same += twin.net() == fish.getValue().net() ? 1 : 0;
+            figures.add(twin.net());
+          }
         }
       }
+      return new Match(same, compared - same, figures.size() > 1);
     }
-    return same >= BEYOND_CHANCE && same >= NEARLY_ALL * compared && figures.size() > 1;
+
+    boolean agrees() {
+      return same >= BEYOND_CHANCE && same >= NEARLY_ALL * (same + differing) && varied;
+    }
   }
 
-  private void findSwap(Map<String, Stored<Count>> standing) {
+  private void findSwap(Map<Slot, Stored<Count>> standing) {
     List<String> species = site.species();
     for (int i = 0; i < species.size(); i++) {
       for (int j = i + 1; j < species.size(); j++) {
         String a = species.get(i);
         String b = species.get(j);
         String swapped = "%s and %s may be swapped: ".formatted(Words.name(a), Words.name(b));
-        if (agree(standing, name -> name.equals(a) ? b : name.equals(b) ? a : "")) {
+        if (Match.of(read, standing, name -> name.equals(a) ? b : name.equals(b) ? a : "").agrees()) {
           summary.doubt(swapped + "hour for hour, the counts read as one are stored as the other.");
         } else if (runInTheWrongOrder(a, b)) {
           summary.doubt(
@@ -212,7 +230,7 @@ final class CountDoubts {
     return fish < FISH_FOR_TIMING ? Double.NaN : sum / fish;
   }
 
-  private void overwritten(Map<String, Stored<Count>> standing, boolean replaceTyped) {
+  private void overwritten(Map<Slot, Stored<Count>> standing, boolean replaceTyped) {
     SortedSet<LocalDate> dates = new TreeSet<>();
     int changed = 0;
     int met = 0;
