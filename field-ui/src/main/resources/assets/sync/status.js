@@ -19,13 +19,17 @@ async function refreshBanner() {
   if (fresh) document.getElementById("sync-banner")?.replaceWith(fresh);
 }
 
-async function reloadWhenEnded() {
-  if ((await freshBanner())?.dataset.running === "false") location.reload();
+/** Shows how far a running sync has come, and the whole page afresh once it has ended. */
+async function follow() {
+  const fresh = await freshBanner();
+  const now = fresh?.querySelector(".notice span");
+  if (fresh?.dataset.running === "false") location.reload();
+  else if (now) document.querySelector("#sync-state .notice span")?.replaceWith(now);
 }
 
 if (document.getElementById("sync-banner")) {
   setInterval(refreshBanner, IDLE_MS);
   document.addEventListener("visibilitychange", refreshBanner);
 } else if (document.getElementById("sync-state")?.dataset.running === "true") {
-  setInterval(reloadWhenEnded, RUNNING_MS);
+  setInterval(follow, RUNNING_MS);
 }

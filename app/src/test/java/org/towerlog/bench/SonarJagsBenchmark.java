@@ -94,17 +94,17 @@ public final class SonarJagsBenchmark {
   }
 
   static List<CountedFish> fish() {
-    return         Shared.rows(FOLDER + "expected/agency/salcha-sonar-fish-probabilities.csv").stream()
-            .map(
-                row ->
-                    new CountedFish(
-                        SonarCoverageBenchmark.STATION,
-                        LocalDate.parse(row.get("date")).atStartOfDay(),
-                        LocalDate.parse(row.get("date")).getDayOfYear(),
-                        Integer.parseInt(row.get("length_mm")),
-                        1))
-            .filter(one -> one.lengthMm() >= SonarCounts.USUAL_SHORTEST_MM)
-            .toList();
+    return Shared.rows(FOLDER + "expected/agency/salcha-sonar-fish-probabilities.csv").stream()
+        .map(
+            row ->
+                new CountedFish(
+                    SonarCoverageBenchmark.STATION,
+                    LocalDate.parse(row.get("date")).atStartOfDay(),
+                    LocalDate.parse(row.get("date")).getDayOfYear(),
+                    Integer.parseInt(row.get("length_mm")),
+                    1))
+        .filter(one -> one.lengthMm() >= SonarCounts.USUAL_SHORTEST_MM)
+        .toList();
   }
 
   private static Run ours(List<CountedFish> fish, Priors priors, long seed) {

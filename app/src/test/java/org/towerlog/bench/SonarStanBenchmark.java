@@ -47,9 +47,16 @@ public final class SonarStanBenchmark {
                     sonar("salcha-priors.json")));
         fit = Web.parse(ran.out());
         double worst =
-            fit.findValues("effective_size").stream().mapToDouble(JsonNode::asDouble).min().orElseThrow();
+            fit.findValues("effective_size").stream()
+                .mapToDouble(JsonNode::asDouble)
+                .min()
+                .orElseThrow();
         System.out.printf(
-            Locale.ROOT, "Seed %d: %.0f effective draws in %.2f s%n", seed, worst, ran.cost().cpu());
+            Locale.ROOT,
+            "Seed %d: %.0f effective draws in %.2f s%n",
+            seed,
+            worst,
+            ran.cost().cpu());
         rates.add(worst / ran.cost().cpu());
       }
     }
@@ -108,7 +115,11 @@ public final class SonarStanBenchmark {
               .mapToObj(
                   chain ->
                       lines.subList(1 + chain * length, 1 + (chain + 1) * length).stream()
-                          .map(line -> Stream.of(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
+                          .map(
+                              line ->
+                                  Stream.of(line.split(" "))
+                                      .mapToDouble(Double::parseDouble)
+                                      .toArray())
                           .toArray(double[][]::new))
               .toList();
       return new Run(new Draws(names, chains, 0), Double.parseDouble(lines.get(0)));

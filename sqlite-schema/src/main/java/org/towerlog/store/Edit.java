@@ -41,8 +41,7 @@ public final class Edit extends Records {
    */
   public <T extends Entry> Change save(Kind<T> kind, String site, T value, @Nullable String seen) {
     Address record = new Address(site, kind.name(), value.key());
-    return replace(
-        record, value.period(), kind.encodeOver(value, body(history(record))), seen);
+    return replace(record, value.period(), kind.encodeOver(value, body(history(record))), seen);
   }
 
   public Author author() {

@@ -80,7 +80,8 @@ public final class Lineage {
 
   /** Whether the heads hold different values. */
   public boolean inConflict() {
-    return byId.size() > 1 && heads().stream().map(head -> Optional.ofNullable(head.body())).distinct().count() > 1;
+    return byId.size() > 1
+        && heads().stream().map(head -> Optional.ofNullable(head.body())).distinct().count() > 1;
   }
 
   /** Names the heads, so it changes whenever the record does. Empty when there is no revision. */

@@ -3,7 +3,9 @@ package org.towerlog.store;
 import java.time.Instant;
 import java.time.LocalDate;
 
-/** Reads the times that revisions carry. Bulk work reads one for each, so the usual form is quick. */
+/**
+ * Reads the times that revisions carry. Bulk work reads one for each, so the usual form is quick.
+ */
 public final class Moments {
   private static final String SECONDS = "0000-00-00T00:00:00Z";
   private static final String MILLIS = "0000-00-00T00:00:00.000Z";

@@ -33,7 +33,8 @@ final class NewRows {
       int width = columns.split(",", -1).length;
       String start = "INSERT INTO " + table + " (" + columns + ") VALUES ";
       String row = "(?" + ", ?".repeat(width - 1) + ") ";
-      return new Insert(width, start + row + end, start + row + (", " + row).repeat(ROWS - 1) + end);
+      return new Insert(
+          width, start + row + end, start + row + (", " + row).repeat(ROWS - 1) + end);
     }
 
     void run(Sql sql, List<@Nullable Object> values) {

@@ -1,7 +1,6 @@
 package org.towerlog.store;
 
 import java.time.LocalDate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that records make of their fields. Each refusal names the field. */
@@ -36,7 +35,9 @@ public final class Require {
   private static boolean isId(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (!((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (i > 0 && (c == '_' || c == '-')))) {
+      if (!((c >= 'a' && c <= 'z')
+          || (c >= '0' && c <= '9')
+          || (i > 0 && (c == '_' || c == '-')))) {
         return false;
       }
     }

@@ -25,7 +25,8 @@ public record Revision(
   private static final int ID_BYTES = 16;
 
   public Revision {
-    parents = parents.size() < 2 ? List.copyOf(parents) : parents.stream().distinct().sorted().toList();
+    parents =
+        parents.size() < 2 ? List.copyOf(parents) : parents.stream().distinct().sorted().toList();
     madeAt = madeAt.truncatedTo(ChronoUnit.MILLIS);
   }
 

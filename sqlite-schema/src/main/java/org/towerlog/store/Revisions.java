@@ -2,10 +2,8 @@ package org.towerlog.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 
 /** The revision table, and the table of heads that is derived from it, inside one transaction. */
 public final class Revisions {

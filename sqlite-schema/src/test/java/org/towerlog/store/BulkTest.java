@@ -31,7 +31,8 @@ class BulkTest {
   private Store open(String name) {
     Store store =
         new Store(
-            new SqliteFile(folder.resolve(name)).open(), Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
+            new SqliteFile(folder.resolve(name)).open(),
+            Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
     store.settings().set("device", "same");
     return store;
   }
@@ -57,7 +58,8 @@ class BulkTest {
     try (Store large = open("large.db");
         Store small = open("small.db")) {
       large.edit(
-          AB, edit -> IntStream.range(0, hours.length).mapToObj(i -> put(edit, hours[i], i)).toList());
+          AB,
+          edit -> IntStream.range(0, hours.length).mapToObj(i -> put(edit, hours[i], i)).toList());
       IntStream.range(0, hours.length).forEach(i -> small.edit(AB, edit -> put(edit, hours[i], i)));
 
       assertThat(rows(large)).hasSize(154).isEqualTo(rows(small));
@@ -89,7 +91,8 @@ class BulkTest {
     Random random = new Random(1);
     for (int i = 0; i < 20_000; i++) {
       long millis = random.nextLong(-60_000_000_000_000L, 250_000_000_000_000L);
-      char[] text = Instant.ofEpochMilli(i % 2 == 0 ? millis : millis / 1000 * 1000).toString().toCharArray();
+      char[] text =
+          Instant.ofEpochMilli(i % 2 == 0 ? millis : millis / 1000 * 1000).toString().toCharArray();
       if (i % 4 < 2) {
         text[random.nextInt(text.length)] = "0123456789-:+ z".charAt(random.nextInt(15));
       }
@@ -109,7 +112,8 @@ class BulkTest {
   @Test
   void anIdIsUpToFortyLowerCaseLettersDigitsAndDashes() {
     Pattern rule = Pattern.compile("[a-z0-9][a-z0-9_-]{0,39}");
-    for (String id : List.of("a", "9z_-", "-a", "_a", "aB", "a b", "é", "a/", "a".repeat(40), "a".repeat(41))) {
+    for (String id :
+        List.of("a", "9z_-", "-a", "_a", "aB", "a b", "é", "a/", "a".repeat(40), "a".repeat(41))) {
       if (rule.matcher(id).matches()) {
         assertThat(Require.id("site", id)).isEqualTo(id);
       } else {

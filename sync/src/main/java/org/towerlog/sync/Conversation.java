@@ -2,6 +2,7 @@ package org.towerlog.sync;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Refused;
 
@@ -17,12 +18,27 @@ final class Conversation {
   private static final Duration SLOW = Duration.ofSeconds(20);
 
   private final Transport link;
+  private final Consumer<Progress> listener;
+  private Progress progress = Progress.NONE;
   private int room = FIRST_BATCH;
   private long bytes;
   private @Nullable Reply last;
 
-  Conversation(Transport link) {
+  Conversation(Transport link, Consumer<Progress> listener) {
     this.link = link;
+    this.listener = listener;
+  }
+
+  /** Notes that so many more revisions need moving. */
+  void found(long revisions) {
+    progress = new Progress(progress.moved(), progress.found() + revisions);
+  }
+
+  /** Notes that a batch has crossed and is stored, and tells the listener. */
+  void moved(long revisions) {
+    long moved = progress.moved() + revisions;
+    progress = new Progress(moved, Math.max(moved, progress.found()));
+    listener.accept(progress);
   }
 
   /** How many bytes of revisions the next batch may hold, before compression. */

@@ -14,11 +14,11 @@ import org.towerlog.store.Address;
 import org.towerlog.store.Author;
 import org.towerlog.store.Database;
 import org.towerlog.store.Kind;
+import org.towerlog.store.Moments;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
 import org.towerlog.store.Revision;
 import org.towerlog.store.Revisions;
-import org.towerlog.store.Sql;
 import org.towerlog.store.Store;
 
 /**
@@ -55,7 +55,8 @@ public final class Intake {
             new Rejection(parcel.id(), parcel.site(), record, String.valueOf(e.getMessage())));
       }
     }
-    return new Taken(good.isEmpty() ? 0 : database.write(sql -> add(sql, good)), rejections);
+    return new Taken(
+        good.isEmpty() ? 0 : database.write(sql -> new Revisions(sql).addAll(good)), rejections);
   }
 
   private List<Parcel> notHeld(List<Parcel> parcels, Collection<String> sites) {
@@ -69,15 +70,6 @@ public final class Intake {
                       && holdings.holds(parcel.id());
           return parcels.stream().filter(held.negate()).toList();
         });
-  }
-
-  private static int add(Sql sql, List<Revision> good) {
-    Revisions revisions = new Revisions(sql);
-    int added = 0;
-    for (Revision revision : good) {
-      added += revisions.add(revision) ? 1 : 0;
-    }
-    return added;
   }
 
   private Revision open(Parcel parcel, Collection<String> sites) {
@@ -116,7 +108,7 @@ public final class Intake {
       if (parcel.period().contains("-")) {
         Require.date("Its date", LocalDate.parse(parcel.period()));
       }
-      Instant madeAt = Instant.ofEpochMilli(Instant.parse(parcel.madeAt()).toEpochMilli());
+      Instant madeAt = Instant.ofEpochMilli(Moments.parse(parcel.madeAt()).toEpochMilli());
       return new Revision(
           new Address(parcel.site(), parcel.kind(), parcel.key()),
           parcel.period(),

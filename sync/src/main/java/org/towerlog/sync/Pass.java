@@ -57,16 +57,21 @@ final class Pass {
     return ask(batch.finished() == guess.size() ? batch.parcels() : List.of(), probes(), List.of());
   }
 
-  /** Moves what is known to be missing before looking for more, so that the queues stay short. */
+  /**
+   * Compares whole sites first, which tells how much a first sync has to move. Below them, it moves
+   * what is known to be missing before looking for more, so that the queues stay short.
+   */
   void finish() {
     while (!toSend.isEmpty() || !toFetch.isEmpty() || !toCompare.isEmpty()) {
-      if (toSend.isEmpty() && toFetch.isEmpty()) {
+      boolean siteNext = !toCompare.isEmpty() && toCompare.getFirst().branch().isRoot();
+      if (siteNext || (toSend.isEmpty() && toFetch.isEmpty())) {
         ask(List.of(), probes(), List.of());
       } else {
         Batch batch = holdings(holdings -> holdings.batch(toSend, office.room()));
         int most = office.room() / BYTES_PER_SPAN;
-        ask(batch.parcels(), List.of(), toFetch.stream().limit(most).toList());
+        Reply reply = ask(batch.parcels(), List.of(), toFetch.stream().limit(most).toList());
         batch.advance(toSend);
+        office.moved((long) batch.parcels().size() + reply.batch().parcels().size());
       }
     }
   }
@@ -113,7 +118,7 @@ final class Pass {
       Branch branch = probes.get(i).branch();
       Comparison comparison = reply.comparisons().get(i);
       if (comparison.verdict() == Comparison.Verdict.DIFFERENT) {
-        narrow(branch, comparison);
+        narrow(probes.get(i), comparison);
       } else if (comparison.verdict() == Comparison.Verdict.SAME && branch.isRoot()) {
         agreed.add(branch.site());
       }
@@ -121,7 +126,8 @@ final class Pass {
     return reply;
   }
 
-  private void narrow(Branch branch, Comparison comparison) {
+  private void narrow(Probe probe, Comparison comparison) {
+    Branch branch = probe.branch();
     int length = comparison.length();
     Map<String, Digest> theirs = comparison.children();
     if (length <= branch.prefix().length()
@@ -130,7 +136,7 @@ final class Pass {
       throw Conversation.outOfStep();
     }
     if (theirs.isEmpty()) {
-      toSend.add(Span.whole(branch));
+      move(toSend, branch, probe.digest());
       return;
     }
     Map<String, Digest> ours = holdings(holdings -> holdings.children(branch, length));
@@ -138,14 +144,22 @@ final class Pass {
         (prefix, digest) -> {
           Branch child = new Branch(branch.site(), prefix);
           if (!theirs.containsKey(prefix)) {
-            toSend.add(Span.whole(child));
+            move(toSend, child, digest);
           } else if (!digest.equals(theirs.get(prefix))) {
             toCompare.add(new Probe(child, digest));
           }
         });
-    theirs.keySet().stream()
-        .filter(prefix -> !ours.containsKey(prefix))
-        .forEach(prefix -> toFetch.add(Span.whole(new Branch(branch.site(), prefix))));
+    theirs.forEach(
+        (prefix, digest) -> {
+          if (!ours.containsKey(prefix)) {
+            move(toFetch, new Branch(branch.site(), prefix), digest);
+          }
+        });
+  }
+
+  private void move(Deque<Span> queue, Branch branch, Digest digest) {
+    queue.add(Span.whole(branch));
+    office.found(digest.count());
   }
 
   private <T> T holdings(Function<Holdings, T> question) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The laptop's side of a sync. Passes are repeated until one finds nothing to move, so the last
@@ -25,9 +26,9 @@ public final class Sync {
   private final List<String> problems = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private Sync(Intake intake, Transport link, Clock clock) {
+  private Sync(Intake intake, Transport link, Clock clock, Consumer<Progress> listener) {
     this.intake = intake;
-    this.office = new Conversation(link);
+    this.office = new Conversation(link, listener);
     this.clock = clock;
     this.confirmations = new Confirmations(intake.database());
   }
@@ -38,7 +39,13 @@ public final class Sync {
    * @throws SyncFailure if the exchange did not run to its end
    */
   public static Outcome run(Intake intake, Transport link, Clock clock) {
-    return new Sync(intake, link, clock).exchange();
+    return run(intake, link, clock, progress -> {});
+  }
+
+  /** As {@link #run(Intake, Transport, Clock)}, and tells the listener after each batch. */
+  public static Outcome run(
+      Intake intake, Transport link, Clock clock, Consumer<Progress> listener) {
+    return new Sync(intake, link, clock, listener).exchange();
   }
 
   /**
@@ -48,7 +55,8 @@ public final class Sync {
 
   /** Tries the link and the token, and moves no record. */
   public static Greeting greet(Transport link) {
-    Reply reply = new Conversation(link).ask(new Request(List.of(), List.of(), List.of(), 0));
+    Reply reply =
+        new Conversation(link, progress -> {}).ask(new Request(List.of(), List.of(), List.of(), 0));
     return new Greeting(reply.time(), reply.granted());
   }
 

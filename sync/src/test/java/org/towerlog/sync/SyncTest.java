@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -51,6 +52,20 @@ class SyncTest {
     assertThat(outcome.problems()).isEmpty();
     assertThat(office.heads()).isEqualTo(laptop.heads());
     assertThat(laptop.lacking()).isZero();
+  }
+
+  @Test
+  void aFirstSyncOfManySitesKnowsFromItsFirstBatchHowMuchIsToMove() {
+    String[] sites = IntStream.range(0, 12).mapToObj(i -> "river-" + i).toArray(String[]::new);
+    for (int i = 0; i < sites.length; i++) {
+      (i % 2 == 0 ? laptop : office).countHours(sites[i], 0, 50);
+    }
+    List<Progress> told = new ArrayList<>();
+
+    Sync.run(laptop.intake, office.linkFor(sites), laptop.clock, told::add);
+
+    assertThat(told).hasSizeGreaterThan(1).extracting(Progress::found).containsOnly(600L);
+    assertThat(told).extracting(Progress::moved).isSorted().endsWith(600L);
   }
 
   @Test

@@ -3,17 +3,16 @@ package org.towerlog.store.backup;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.DateTimeException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.HashSet;
-import org.towerlog.store.Address;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.store.Address;
 import org.towerlog.store.Database;
 import org.towerlog.store.Lineage;
 import org.towerlog.store.Refused;
@@ -115,11 +114,15 @@ public record Audit(long revisions, long records, long incomplete, List<String> 
       return Salvage.intact(row).isPresent()
           ? Optional.empty()
           : Optional.of(
-              "Revision %s of %s does not match its hash.".formatted(row.getString("id"), name(row)));
+              "Revision %s of %s does not match its hash."
+                  .formatted(row.getString("id"), name(row)));
     }
 
     private Optional<String> wrongHead(ResultSet row) throws SQLException {
-      record = Stream.of(row.getString("site"), row.getString("kind"), row.getString("record_key")).map(String::valueOf).toList();
+      record =
+          Stream.of(row.getString("site"), row.getString("kind"), row.getString("record_key"))
+              .map(String::valueOf)
+              .toList();
       Head stored =
           new Head(
               row.getString("head_period"),

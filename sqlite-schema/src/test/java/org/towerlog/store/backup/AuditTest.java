@@ -41,14 +41,19 @@ class AuditTest {
   void worksOutTheHeadOfEveryRecordThatHasAHistory() throws SQLException {
     Logbook book = new Logbook(temp).add("Ann");
     List<Revision> rivals =
-        IntStream.range(0, 500).mapToObj(i -> revision("k" + (100 + i / 2), "{\"a\":" + i + "}")).toList();
+        IntStream.range(0, 500)
+            .mapToObj(i -> revision("k" + (100 + i / 2), "{\"a\":" + i + "}"))
+            .toList();
     try (Store store = book.open()) {
       store.database().write(sql -> new Revisions(sql).addAll(rivals));
     }
     assertThat(book.audit()).isEqualTo(new Audit(501, 251, 0, List.of()));
 
     book.tamper("UPDATE head SET version = revision_id, in_conflict = 0 WHERE record_key = 'k349'");
-    assertThat(book.audit().problems()).singleElement().asString().contains("k349", "does not follow");
+    assertThat(book.audit().problems())
+        .singleElement()
+        .asString()
+        .contains("k349", "does not follow");
   }
 
   @ParameterizedTest

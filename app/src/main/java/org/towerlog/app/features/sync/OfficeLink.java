@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.features.sites.OlderReleases;
@@ -18,6 +19,7 @@ import org.towerlog.sync.Confirmations;
 import org.towerlog.sync.HttpLink;
 import org.towerlog.sync.OfficeAddress;
 import org.towerlog.sync.Outcome;
+import org.towerlog.sync.Progress;
 import org.towerlog.sync.Sync;
 import org.towerlog.sync.SyncFailure;
 
@@ -28,6 +30,7 @@ public final class OfficeLink {
   private final Workspace workspace;
   private final LinkSettings settings;
   private final ReentrantLock running = new ReentrantLock();
+  private volatile Progress progress = Progress.NONE;
 
   private OfficeLink(Workspace workspace) {
     this.workspace = workspace;
@@ -54,7 +57,8 @@ public final class OfficeLink {
             .min(Comparator.naturalOrder())
             .orElse(null),
         running.isLocked() ? null : settings.attempt().map(Attempt::problem).orElse(null),
-        running.isLocked());
+        running.isLocked(),
+        progress);
   }
 
   /**
@@ -95,10 +99,11 @@ public final class OfficeLink {
   void syncQuietly(OfficeAddress address) {
     if (running.tryLock()) {
       try {
-        sync(address);
+        sync(address, latest -> progress = latest);
       } catch (Refused e) {
         LOG.warning("The sync failed. " + e.getMessage());
       } finally {
+        progress = Progress.NONE;
         running.unlock();
       }
     }
@@ -108,7 +113,7 @@ public final class OfficeLink {
    * Syncs, and remembers the address. It counts as failed from the moment that it starts until it
    * has ended well, so that not even a killed process leaves it looking good.
    */
-  Outcome sync(OfficeAddress address) {
+  Outcome sync(OfficeAddress address, Consumer<Progress> listener) {
     Optional<OfficeAddress> before = settings.address();
     int misses = settings.attempt().map(Attempt::misses).orElse(0) + 1;
     note("It was interrupted before it finished.", misses);
@@ -123,7 +128,8 @@ public final class OfficeLink {
                       Sync.run(
                           SyncFeature.intake(workspace),
                           new HttpLink(address, HttpLink.PATIENCE),
-                          workspace.clock()));
+                          workspace.clock(),
+                          listener));
       keepIfNew(address, before);
       note(outcome.problems().isEmpty() ? null : String.join(" ", outcome.problems()), 0);
       return outcome;

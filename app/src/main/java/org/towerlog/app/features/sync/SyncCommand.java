@@ -9,12 +9,15 @@ import org.towerlog.store.Refused;
 import org.towerlog.store.timing.SisterDays;
 import org.towerlog.sync.OfficeAddress;
 import org.towerlog.sync.Outcome;
+import org.towerlog.sync.Progress;
 import org.towerlog.ui.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Exchange records with the office, both ways.")
 final class SyncCommand extends StoreCommand {
+  private static final int LONG_SYNC = 5000;
+
   @Option(names = "--office", paramLabel = "URL", description = "The office's address. Remembered.")
   private @Nullable String office;
 
@@ -39,6 +42,8 @@ final class SyncCommand extends StoreCommand {
       description = "When 'serve' syncs each night, on the site's clock (at first: 2).")
   private @Nullable String hour;
 
+  private long shown;
+
   @Override
   protected void run(Workspace workspace) throws IOException {
     OfficeLink link = OfficeLink.of(workspace);
@@ -48,7 +53,7 @@ final class SyncCommand extends StoreCommand {
       link.settings().setHour(hour);
     }
     long sisterBefore = sisterRevisions(workspace);
-    Outcome outcome = link.sync(address);
+    Outcome outcome = link.sync(address, this::show);
     long derived = sisterRevisions(workspace) - sisterBefore;
     terminal()
         .out()
@@ -71,6 +76,16 @@ final class SyncCommand extends StoreCommand {
       throw new Refused("The sync is not complete. " + String.join(" ", outcome.problems()));
     }
     terminal().out().println(link.status().sentence(workspace.clock().instant()));
+  }
+
+  /** A line for each tenth of a long sync, and nothing on a usual night. */
+  private void show(Progress progress) {
+    if (progress.found() >= LONG_SYNC
+        && (progress.moved() - shown >= progress.found() / 10 || shown == 0)) {
+      shown = progress.moved();
+      terminal().err().println(SyncStatus.words(progress));
+      terminal().err().flush();
+    }
   }
 
   private static long sisterRevisions(Workspace workspace) {

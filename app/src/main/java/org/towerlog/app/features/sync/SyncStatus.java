@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.output.Ago;
 import org.towerlog.sync.Confirmations.Standing;
+import org.towerlog.sync.Progress;
 import org.towerlog.ui.Words;
 import org.towerlog.ui.kit.Tone;
 
@@ -18,12 +19,14 @@ import org.towerlog.ui.kit.Tone;
  * @param waitingSince the longest that a site with changes has gone unconfirmed; null if none has
  *     any
  * @param problem why the last sync over the link was not a good one, or null
+ * @param progress that of the sync which is running
  */
 public record SyncStatus(
     List<Standing> sites,
     @Nullable Instant waitingSince,
     @Nullable String problem,
-    boolean running) {
+    boolean running,
+    Progress progress) {
   /** A night's sync has been missed by then. */
   public static final Duration OVERDUE = Duration.ofHours(36);
 
@@ -58,8 +61,16 @@ public record SyncStatus(
     return lacking() == 0 && confirmedAt().isPresent() ? Tone.GOOD : Tone.PLAIN;
   }
 
+  static String words(Progress progress) {
+    return "Moved %s of %s."
+        .formatted(Words.fish(progress.moved()), Words.count(progress.found(), "change"));
+  }
+
   /** The whole of it in a line. */
   public String sentence(Instant now) {
+    if (running && progress.moved() > 0) {
+      return "Syncing now. " + words(progress);
+    }
     String opening = running ? "Syncing now. " : problem != null ? "The last sync failed. " : "";
     String changes = Words.count(lacking(), "change");
     if (confirmedAt().isEmpty()) {

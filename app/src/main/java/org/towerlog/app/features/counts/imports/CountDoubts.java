@@ -1,7 +1,6 @@
 package org.towerlog.app.features.counts.imports;
 
 import java.time.LocalDate;
-import java.time.MonthDay;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -99,7 +98,8 @@ final class CountDoubts {
   private record Slot(int month, int day, int hour, String section) {}
 
   private static Slot slot(Count count) {
-    return new Slot(count.date().getMonthValue(), count.date().getDayOfMonth(), count.hour(), count.section());
+    return new Slot(
+        count.date().getMonthValue(), count.date().getDayOfMonth(), count.hour(), count.section());
   }
 
   /** A sample of the hours with fish is enough to know a season again, and quick to look up. */
@@ -115,16 +115,20 @@ final class CountDoubts {
     LocalDate first = Collections.min(sample.stream().map(Count::date).toList());
     LocalDate last = Collections.max(sample.stream().map(Count::date).toList());
     List<Count> near =
-        read.stream().filter(count -> !count.date().isBefore(first) && !count.date().isAfter(last)).toList();
+        read.stream()
+            .filter(count -> !count.date().isBefore(first) && !count.date().isAfter(last))
+            .toList();
     // Another season mostly differs too often in its first hours for the rest to make up for it.
     List<Count> opening = sample.subList(0, Math.min(sample.size(), 2 * BEYOND_CHANCE));
-    double mayDiffer = 1 + (1 - NEARLY_ALL) * near.stream().mapToInt(count -> count.fish().size()).sum();
+    double mayDiffer =
+        1 + (1 - NEARLY_ALL) * near.stream().mapToInt(count -> count.fish().size()).sum();
     for (Stored<Site> each : stored.atEverySite(Site.KIND)) {
       Site other = each.value();
       boolean here = other.id().equals(site.id());
       for (int of : seasons(other)) {
         if (!(here && of == year)
-            && Match.of(opening, season(other, of, opening), UnaryOperator.identity()).differing() <= mayDiffer
+            && Match.of(opening, season(other, of, opening), UnaryOperator.identity()).differing()
+                <= mayDiffer
             && Match.of(near, season(other, of, sample), UnaryOperator.identity()).agrees()) {
           summary.doubt(
               "These may be another %s sheets: hour for hour, they hold the counts that %s has for %d, but are read as %s, %d."
@@ -148,7 +152,8 @@ final class CountDoubts {
   /** How many of some counts' figures with fish are those stored, and how many are not. */
   private record Match(int same, int differing, boolean varied) {
     /** Each species is looked for under the name given for it. */
-    static Match of(List<Count> counts, Map<Slot, Stored<Count>> theirs, UnaryOperator<String> storedAs) {
+    static Match of(
+        List<Count> counts, Map<Slot, Stored<Count>> theirs, UnaryOperator<String> storedAs) {
       int compared = 0;
       int same = 0;
       Set<Integer> figures = new HashSet<>();
@@ -179,7 +184,8 @@ final class CountDoubts {
         String a = species.get(i);
         String b = species.get(j);
         String swapped = "%s and %s may be swapped: ".formatted(Words.name(a), Words.name(b));
-        if (Match.of(read, standing, name -> name.equals(a) ? b : name.equals(b) ? a : "").agrees()) {
+        if (Match.of(read, standing, name -> name.equals(a) ? b : name.equals(b) ? a : "")
+            .agrees()) {
           summary.doubt(swapped + "hour for hour, the counts read as one are stored as the other.");
         } else if (runInTheWrongOrder(a, b)) {
           summary.doubt(
