@@ -84,10 +84,11 @@ final class Curves {
     int mm = lengthsMm[first];
     double height = heights[Parameters.COMPONENTS * first + k];
     double ratio = FastMath.exp(-(mm - means[k] + 0.5) * precisions[k]);
+    double bend = bends[k];
     for (int l = first + 1; l < end; l++) {
-      for (; mm < lengthsMm[l]; mm++) {
+      for (int next = lengthsMm[l]; mm < next; mm++) {
         height *= ratio;
-        ratio *= bends[k];
+        ratio *= bend;
       }
       heights[Parameters.COMPONENTS * l + k] = height;
     }

@@ -19,6 +19,7 @@ final class LengthLikelihood {
 
   private final LengthTable table;
   private final int type;
+  private final double[] lengths;
   private final double[] heights;
   private final double[] logScales;
   private final double[] chances;
@@ -32,6 +33,7 @@ final class LengthLikelihood {
   LengthLikelihood(LengthTable table, int type) {
     this.table = table;
     this.type = type;
+    lengths = Arrays.stream(table.lengths).asDoubleStream().toArray();
     heights = new double[COMPONENTS * table.lengths.length];
     fishPerHeight = new double[2 * table.lengths.length];
     logScales = new double[table.lengths.length];
@@ -69,25 +71,34 @@ final class LengthLikelihood {
   private double sumCells() {
     Arrays.fill(fishPerHeight, 0);
     Arrays.fill(surplus, 0);
+    // The quick compiler, which commands run on, would fetch each field again for every cell.
+    int[] cellFish = table.cellFish;
+    int[] cellLength = table.cellLength;
+    int[] cellDay = table.cellDay;
+    double[] height = heights;
+    double[] perHeight = fishPerHeight;
     double log = 0;
     double product = 1;
     int fish = 1;
-    for (int c = 0; c < table.cellFish.length; c++) {
-      if (table.cellFish[c] != fish || product < NEAR_UNDERFLOW || product > NEAR_OVERFLOW) {
+    double weight = 1;
+    for (int c = 0; c < cellFish.length; c++) {
+      if (cellFish[c] != fish || product < NEAR_UNDERFLOW || product > NEAR_OVERFLOW) {
         log += fish * FastMath.log(product);
         product = 1;
-        fish = table.cellFish[c];
+        fish = cellFish[c];
+        weight = fish;
       }
-      int l = table.cellLength[c];
-      double chance = chances[table.cellDay[c]];
-      double first = chance * (heights[COMPONENTS * l] + heights[COMPONENTS * l + 1]);
-      double both =
-          first + (1 - chance) * (heights[COMPONENTS * l + 2] + heights[COMPONENTS * l + 3]);
-      double scale = fish / both;
+      int l = cellLength[c];
+      int h = COMPONENTS * l;
+      int day = cellDay[c];
+      double chance = chances[day];
+      double first = chance * (height[h] + height[h + 1]);
+      double both = first + (1 - chance) * (height[h + 2] + height[h + 3]);
+      double scale = weight / both;
       product *= both;
-      fishPerHeight[2 * l] += scale * chance;
-      fishPerHeight[2 * l + 1] += scale * (1 - chance);
-      surplus[table.cellDay[c]] += scale * first - fish * chance;
+      perHeight[2 * l] += scale * chance;
+      perHeight[2 * l + 1] += scale * (1 - chance);
+      surplus[day] += scale * first - weight * chance;
     }
     return log + fish * FastMath.log(product);
   }
@@ -97,9 +108,11 @@ final class LengthLikelihood {
     double fish = 0;
     double sum = 0;
     double squares = 0;
-    for (int l = 0; l < table.lengths.length; l++) {
-      double expected = fishPerHeight[2 * l + k / 2] * heights[COMPONENTS * l + k];
-      double off = table.lengths[l] - curves.mean(k);
+    double mean = curves.mean(k);
+    int species = k / 2;
+    for (int l = 0; l < lengths.length; l++) {
+      double expected = fishPerHeight[2 * l + species] * heights[COMPONENTS * l + k];
+      double off = lengths[l] - mean;
       fish += expected;
       sum += expected * off;
       squares += expected * off * off;
