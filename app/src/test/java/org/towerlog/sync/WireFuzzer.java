@@ -30,6 +30,16 @@ import org.towerlog.store.Store;
  * the intake stores or rejects each of its parcels. The input is what lies inside the gzip stream,
  * whose checksum no fuzzer would get past. For the same reason each parcel is offered a second time
  * under its right id, so that its values reach the rules of its kind.
+ *
+ * <p>Its {@code main} writes seeds from a data folder, such as the demo's:
+ *
+ * <pre>
+ * java -cp "$CP" org.towerlog.sync.WireFuzzer DATA_FOLDER corpus
+ * java -cp "$CP" com.code_intelligence.jazzer.Jazzer \
+ *   --target_class=org.towerlog.sync.WireFuzzer \
+ *   '--instrumentation_includes=org.towerlog.sync.**' \
+ *   '--custom_hook_includes=org.towerlog.sync.**' -max_total_time=60 corpus
+ * </pre>
  */
 public final class WireFuzzer {
   private static final List<String> SITES = List.of("salcha");

@@ -23,7 +23,7 @@ import org.towerlog.testing.Shared;
 
 /**
  * The fill by time of day, and counting hours. The figures printed are those of
- * docs/methods/tower.md.
+ * docs/methods/validation.md.
  */
 class TimeOfDayTest {
   private static final Design TEN_MINUTES = new Design(3, 10);

@@ -18,7 +18,7 @@ import org.towerlog.estimates.sonar.SpeciesLengths;
 import org.towerlog.estimates.sonar.SpeciesMix;
 import org.towerlog.store.Refused;
 
-/** Priors as JSON, in the layout that docs/guide/sonar.md shows. */
+/** Priors as JSON, in the layout that docs/methods/sonar.md shows. */
 public final class PriorsFile {
   private static final ObjectMapper JSON = new ObjectMapper();
 
