@@ -13,8 +13,18 @@ public final class Pictures {
 
   /** Takes a scratch folder for the demos' data, and the folder for the pictures. */
   public static void main(String[] folders) throws IOException {
-    Path scratch = Path.of(folders[0]);
-    Path pictures = Path.of(folders[1]);
+    // The browser's threads would keep the program from ending by itself.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              thread.getThreadGroup().uncaughtException(thread, failure);
+              System.exit(1);
+            });
+    take(Path.of(folders[0]), Path.of(folders[1]));
+    System.exit(0);
+  }
+
+  private static void take(Path scratch, Path pictures) throws IOException {
     try (Program camp = new Program(scratch.resolve("camp"), "serve", "--demo", "--port", "0");
         Chromium browser = new Chromium()) {
       Page page = browser.open(camp.web().base());
@@ -42,7 +52,6 @@ public final class Pictures {
           new Page.WaitForFunctionOptions().setTimeout(300_000));
       save(page, pictures.resolve("office.png"));
     }
-    System.exit(0);
   }
 
   private static void save(Page page, Path file) {
