@@ -1,9 +1,22 @@
 package org.towerlog.manual;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions;
 import com.microsoft.playwright.options.ScreenshotAnimations;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.towerlog.app.Chromium;
 import org.towerlog.app.Program;
 
@@ -30,13 +43,16 @@ public final class Pictures {
       Page page = browser.open(camp.web().base());
       page.fill("input[name=name]", "Demo");
       page.keyboard().press("Enter");
+      page.waitForSelector(
+          "#who", new Page.WaitForSelectorOptions().setState(WaitForSelectorState.HIDDEN));
+      page.keyboard().press("t");
       page.waitForSelector("[data-mark='chinook.up']");
-      page.waitForLoadState();
-      "tffjfjffjjfv".chars().forEach(key -> page.keyboard().press(Character.toString(key)));
+      "ffjfjffjjfv".chars().forEach(key -> page.keyboard().press(Character.toString(key)));
       save(page, pictures.resolve("count.png"));
 
       try (Chromium lead = new Chromium()) {
         Page today = lead.open(page.url());
+        today.setViewportSize(1366, 830); // Taller than a laptop, for the demo's banner.
         today.locator("header nav a", new Page.LocatorOptions().setHasText("Today")).click();
         today.waitForURL("**/review*");
         save(today, pictures.resolve("today.png"));
@@ -46,16 +62,38 @@ public final class Pictures {
             new Program(scratch.resolve("office"), "office", "serve", "--demo", "--port", "0");
         Chromium browser = new Chromium()) {
       Page page = browser.open(office.web().base());
-      page.waitForFunction(
-          "!/Updating|Working/.test(document.body.innerText)",
-          null,
-          new Page.WaitForFunctionOptions().setTimeout(300_000));
+      assertThat(page.locator("main"))
+          .not()
+          .containsText(
+              Pattern.compile("Updating|Working"), new ContainsTextOptions().setTimeout(300_000));
       save(page, pictures.resolve("office.png"));
     }
   }
 
-  private static void save(Page page, Path file) {
-    page.screenshot(
-        new Page.ScreenshotOptions().setPath(file).setAnimations(ScreenshotAnimations.DISABLED));
+  private static void save(Page page, Path file) throws IOException {
+    byte[] png =
+        page.screenshot(new Page.ScreenshotOptions().setAnimations(ScreenshotAnimations.DISABLED));
+    ImageIO.write(withPalette(ImageIO.read(new ByteArrayInputStream(png))), "png", file.toFile());
+  }
+
+  /** The picture in its 256 commonest colours, which makes a much smaller file. */
+  private static BufferedImage withPalette(BufferedImage picture) {
+    int width = picture.getWidth();
+    int height = picture.getHeight();
+    int[] pixels = picture.getRGB(0, 0, width, height, null, 0, width);
+    int[] palette =
+        Arrays.stream(pixels)
+            .boxed()
+            .collect(Collectors.groupingBy(colour -> colour, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed())
+            .limit(256)
+            .mapToInt(Map.Entry::getKey)
+            .toArray();
+    var model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+    var small = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
+    small.setRGB(0, 0, width, height, pixels, 0, width);
+    return small;
   }
 }
