@@ -2,6 +2,7 @@ package org.towerlog.app.platform.web;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.workspace.Background;
 import org.towerlog.app.platform.workspace.Crew;
@@ -16,6 +17,8 @@ import org.towerlog.ui.kit.Tone;
 
 /** Puts the menu and the banners around a page. A stranger is shown neither. */
 final class Frame {
+  private static final String LAST_SITE = "towerlog-site";
+
   private Frame() {}
 
   static Page around(Request request, String title, View body, boolean news) {
@@ -25,6 +28,9 @@ final class Frame {
     Workspace workspace = request.workspace();
     List<Site> sites = workspace.sites();
     Site site = shown(request, sites);
+    if (news && site != null && sites.size() > 1 && workspace.role() != Workspace.Role.OFFICE) {
+      request.http().cookie(LAST_SITE, site.id());
+    }
     return new Page(
         title,
         sites.stream().map(s -> new Link(s.name(), Urls.site(s), s.equals(site))).toList(),
@@ -52,13 +58,20 @@ final class Frame {
     return new Page(title, List.of(), Menu.NONE, List.of(), null, List.of(), List.of(), null, body);
   }
 
-  /** The site in the path. A camp keeps its first site's menu on pages that belong to none. */
+  /**
+   * The site in the path. On pages that belong to none, a camp keeps the menu of the site that this
+   * browser last opened, so that Count does not lead to another river.
+   */
   private static @Nullable Site shown(Request request, List<Site> sites) {
     String path = request.http().path() + "/";
-    boolean camp = request.workspace().role() != Workspace.Role.OFFICE;
-    return sites.stream()
-        .filter(site -> path.startsWith(Urls.site(site) + "/"))
-        .findFirst()
-        .orElse(camp && !sites.isEmpty() ? sites.get(0) : null);
+    Optional<Site> named =
+        sites.stream().filter(site -> path.startsWith(Urls.site(site) + "/")).findFirst();
+    if (sites.isEmpty() || request.workspace().role() == Workspace.Role.OFFICE) {
+      return named.orElse(null);
+    }
+    String last = request.http().cookie(LAST_SITE);
+    return named
+        .or(() -> sites.stream().filter(site -> site.id().equals(last)).findFirst())
+        .orElse(sites.get(0));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.MethodNotAllowedResponse;
+import io.javalin.router.EndpointNotFound;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,9 @@ final class Problems {
           e instanceof StoreFailure && detail.contains("'towerlog restore'")
               ? new Link("Restore a backup", "/backups/restore")
               : new Link("Back to the start", "/");
-      request.barePage(heading, new Message(heading, Words.name(detail), next));
+      String text =
+          e instanceof EndpointNotFound ? "There is no page at this address." : Words.name(detail);
+      request.barePage(heading, new Message(heading, text, next));
       return;
     }
     String field = e instanceof Refused refused ? refused.field() : null;

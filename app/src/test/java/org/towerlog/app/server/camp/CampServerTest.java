@@ -67,6 +67,23 @@ class CampServerTest {
   }
 
   @Test
+  void aPageOfNoSiteKeepsTheMenuOfTheSiteLastOpened() {
+    camp.ok("site add alder --name Alder --species chinook");
+    for (String site : List.of("alder", "salcha")) {
+      String cookie = camp.web().get("/sites/" + site + "/import").header("Set-Cookie");
+      assertThat(camp.web().get("/backups", "Cookie", cookie.split(";")[0]).body())
+          .contains("href=\"/sites/" + site + "/count\"");
+    }
+  }
+
+  @Test
+  void anUnknownAddressIsExplainedInPlainWords() {
+    Web.Reply reply = camp.web().get("/today", "Accept", "text/html");
+    assertThat(reply.status()).isEqualTo(404);
+    assertThat(reply.body()).contains("There is no page at this address.");
+  }
+
+  @Test
   void withoutLanTheServerListensOnLoopbackAlone() {
     needSecondAddress();
     try (Server server = CampServer.start(camp.workspace(), 0, false, Terminal.system())) {
