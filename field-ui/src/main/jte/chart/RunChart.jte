@@ -23,7 +23,8 @@
       @template.chart.Marks(total)
     </div>
     <div class="plot strip daily" aria-hidden="true">
-      <b>By day<br>to ${Words.fish(view.daily().y().most())}</b>
+      <b>By
+      day<br>${Words.fish(view.daily().y().least())}–${Words.fish(view.daily().y().most())}</b>
       @template.chart.Marks(view.daily())
     </div>
     @if(!view.clarity().isEmpty())

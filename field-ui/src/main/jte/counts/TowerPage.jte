@@ -66,7 +66,7 @@
 
     <div data-step="tally" id="pad" hidden>
       <p class="timer">
-        <strong id="timer" role="timer"></strong> <span id="timer-note">left</span>
+        <strong id="timer" role="timer"></strong> <span id="timer-note">to go</span>
       </p>
       <div class="tally">
         @for(var species : view.species())

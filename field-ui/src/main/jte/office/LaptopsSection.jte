@@ -37,7 +37,7 @@
             autocomplete="off" required>
       </label>
       <label class="grow">
-        Its sites' ids <input name="sites" placeholder="salcha, chena" autocomplete="off"
+        Its sites' short names <input name="sites" placeholder="salcha, chena" autocomplete="off"
             autocapitalize="none" required>
       </label>
       <button class="${view.inUse().isEmpty() ? "primary" : null}">Make its token</button>

@@ -5,7 +5,7 @@
     @if(view.set())If it is forgotten, run <code>towerlog reset-pin</code> on this
     laptop.@else<strong>None is set yet.</strong>@endif</p>
   <div class="row">
-    @if(view.set())<label>Present PIN <input type="password" name="pin" inputmode="numeric"
+    @if(view.set())<label>Current PIN <input type="password" name="pin" inputmode="numeric"
         size="10" required></label>@endif
     <label>
       New PIN, 4 to 12 digits <input type="password" name="new" inputmode="numeric" size="10"

@@ -79,7 +79,7 @@
         nothing.
       </p>
       <p><a class="button" href="/sync/bundle">Save a bundle</a></p>
-      <h3>2. Take in the office's receipt</h3>
+      <h3>2. Import the office's receipt</h3>
     @endif
     <form method="post" action="/sync/bundle" enctype="multipart/form-data">
       <p>The office's file confirms what it holds, and brings its records and corrections.</p>

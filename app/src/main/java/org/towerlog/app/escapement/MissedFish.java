@@ -77,10 +77,10 @@ final class MissedFish {
             .total();
     double fish = Objects.requireNonNull(other.estimate()).value();
     Interval own = season.total().interval90();
-    return " On the sonar's word the total would be about %s %s%s."
+    return " Going by the sonar, the total would be about %s %s%s."
         .formatted(
             Words.fish(fish),
             Words.name(key.species()),
-            own != null && fish > own.upper() ? ", above its upper limit" : "");
+            own != null && fish > own.upper() ? ", above its 90% interval" : "");
   }
 }

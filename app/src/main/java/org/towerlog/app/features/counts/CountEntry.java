@@ -43,7 +43,11 @@ public final class CountEntry {
           "section",
           sections.isEmpty()
               ? "must be left out, as " + site.id() + " is counted whole."
-              : "must be one of " + String.join(", ", sections) + ".");
+              : "must be one of "
+                  + String.join(", ", sections)
+                  + (section.isEmpty()
+                      ? ": they are counted apart here, and none is given."
+                      : "."));
     }
     return section;
   }

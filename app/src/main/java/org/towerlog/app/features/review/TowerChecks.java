@@ -59,7 +59,7 @@ final class TowerChecks {
         date,
         "unusable",
         count -> !count.fish().isEmpty() && !count.visible(site.protocol()),
-        "A count was entered under unusable clarity at %s, so it is not used. Is the clarity right?");
+        "A count was entered at %s, but marked as too murky or not counted, so it is not used. Is the clarity right?");
     flag(
         date,
         "blank",
@@ -68,7 +68,7 @@ final class TowerChecks {
                 && site.species().stream()
                     .map(TowerSheets::blankAsZero)
                     .anyMatch(count.note()::contains),
-        "The sheet was blank under usable clarity at %s, and was read as 0. Was it counted?");
+        "The sheet was blank at %s, when the water was clear enough, and was read as 0. Was it counted?");
     flag(
         date,
         "cut-short",

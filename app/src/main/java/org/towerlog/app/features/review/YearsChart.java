@@ -177,7 +177,8 @@ public final class YearsChart {
       series.add(
           new Series(
               Words.count(whole.size(), "whole year"), Series.Shape.BAND, Series.Ink.FAINT, usual));
-      series.add(new Series("Their mean", Series.Shape.LINE, Series.Ink.HOLLOW, usual));
+      series.add(
+          new Series(whole.size() + "-year mean", Series.Shape.LINE, Series.Ink.HOLLOW, usual));
     }
     others.forEach(run -> series.add(otherYear(run, Series.Ink.FAINT)));
     others.stream()

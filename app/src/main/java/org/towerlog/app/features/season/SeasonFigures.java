@@ -55,7 +55,7 @@ public final class SeasonFigures {
     Estimate estimate = day.estimate();
     String href = Urls.day(season.key().site(), date);
     return estimate == null
-        ? new Figure(label, "None", "No estimate", href)
+        ? new Figure(label, "–", "No estimate", href)
         : new Figure(
             label,
             Words.fish(estimate.value()),

@@ -132,7 +132,10 @@ final class SeasonPages {
             .orElse(
                 new Notice(
                     Tone.PLAIN,
-                    imported + (verdict.running() ? "Counting goes on." : "Nobody has closed it."),
+                    imported
+                        + (verdict.running()
+                            ? "Counting goes on."
+                            : "The season is not closed yet."),
                     new Link("Close the season", closing))));
     return notices;
   }

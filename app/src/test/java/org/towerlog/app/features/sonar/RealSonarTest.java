@@ -80,7 +80,7 @@ class RealSonarTest {
     String total = "total --species chinook" + SEASON;
     JsonNode before = camp.json(total);
     assertThat(before.get("caution").asText())
-        .contains("may have missed fish", "above its upper limit");
+        .contains("may have missed fish", "above its 90% interval");
     assertThat(camp.json("total --species chum" + SEASON).get("reason").asText())
         .contains("still passing");
 

@@ -79,7 +79,7 @@ class SyncPagesTest {
     press(desk, "Sign in");
     desk.getByText("Add a laptop").click();
     desk.getByLabel("New laptop's name").fill("Salcha laptop");
-    desk.getByLabel("Its sites' ids").fill("salcha");
+    desk.getByLabel("Its sites' short names").fill("salcha");
     press(desk, "Make its token");
     String token = desk.locator(".token").innerText();
     desk.getByText("Done").click();
