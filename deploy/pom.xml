@@ -15,6 +15,7 @@
     <image.format>zip</image.format>
     <image.name>towerlog-${project.version}</image.name>
     <runtime.folder>${project.build.directory}/no-runtime</runtime.folder>
+    <runtime.windows.modules/>
   </properties>
 
   <dependencies>
@@ -31,6 +32,24 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>prepare-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.towerlog.deploy.Libraries</argument>
+                <argument>${project.basedir}/src/main/licenses</argument>
+                <argument>${project.build.directory}/libraries</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>list-classes</id>
             <phase>prepare-package</phase>
@@ -93,6 +112,32 @@
   </build>
 
   <profiles>
+    <!-- Sync reads Windows' certificates through a module that only a Windows JDK has. -->
+    <profile>
+      <id>runtime-on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+        <property>
+          <name>!runtime.jdk</name>
+        </property>
+      </activation>
+      <properties>
+        <runtime.windows.modules>,jdk.crypto.mscapi</runtime.windows.modules>
+      </properties>
+    </profile>
+    <profile>
+      <id>runtime-for-windows</id>
+      <activation>
+        <file>
+          <exists>${runtime.jdk}/jmods/jdk.crypto.mscapi.jmod</exists>
+        </file>
+      </activation>
+      <properties>
+        <runtime.windows.modules>,jdk.crypto.mscapi</runtime.windows.modules>
+      </properties>
+    </profile>
     <!-- The zip with its own Java: this JDK's, or that of -Druntime.jdk=FOLDER for another system. -->
     <profile>
       <id>runtime</id>
@@ -137,7 +182,7 @@
                   <executable>${java.home}/bin/jlink</executable>
                   <arguments>
                     <argument>--module-path=${runtime.jdk}/jmods</argument>
-                    <argument>--add-modules=java.se,jdk.charsets,jdk.crypto.ec,jdk.localedata,jdk.management,jdk.unsupported,jdk.zipfs</argument>
+                    <argument>--add-modules=java.se,jdk.charsets,jdk.crypto.ec,jdk.localedata,jdk.management,jdk.unsupported,jdk.zipfs${runtime.windows.modules}</argument>
                     <argument>--no-header-files</argument>
                     <argument>--no-man-pages</argument>
                     <argument>--output=${runtime.folder}</argument>

@@ -20,6 +20,12 @@
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>
+    <!-- The third-party notices, and SQLite's driver without its native libraries. -->
+    <fileSet>
+      <directory>${project.build.directory}/libraries</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
     <!-- Only the profile "runtime" makes this folder. -->
     <fileSet>
       <directory>${runtime.folder}</directory>
@@ -45,6 +51,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>org.towerlog:towerlog-app</exclude>
+        <exclude>org.xerial:sqlite-jdbc</exclude>
       </excludes>
       <fileMode>0644</fileMode>
     </dependencySet>
@@ -66,6 +73,7 @@
       <unpackOptions>
         <includes>
           <include>%regex[org/sqlite/native/(Linux|Mac|Windows)/(x86_64|aarch64)/.+]</include>
+          <include>org/sqlite/native/Windows/x86/*</include>
         </includes>
       </unpackOptions>
       <fileMode>0755</fileMode>

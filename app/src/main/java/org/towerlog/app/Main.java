@@ -1,8 +1,10 @@
 package org.towerlog.app;
 
+import org.towerlog.app.platform.cli.Arguments;
 import org.towerlog.app.platform.cli.CommandTree;
 import org.towerlog.app.platform.cli.Terminal;
 import org.towerlog.app.platform.workspace.QuietLog;
+import org.towerlog.app.platform.workspace.SqliteLibrary;
 import org.towerlog.app.server.Features;
 
 /** The {@code towerlog} command. */
@@ -11,7 +13,8 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.util.logging.config.class", QuietLog.class.getName());
-    System.exit(run(Terminal.system(), args));
+    SqliteLibrary.locate();
+    System.exit(run(Terminal.system(), Arguments.asTyped(args)));
   }
 
   /** Runs one command, and returns its exit status: 0 done, 1 refused or failed, 2 wrong usage. */

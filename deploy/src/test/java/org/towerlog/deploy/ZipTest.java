@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,6 +49,46 @@ class ZipTest {
     assertThat(shell.ok("test -f 'données 1/towerlog.db'; ./towerlog site list --data d*1"))
         .contains("Río Salcha");
     assertThat(shell.run("./towerlog daily").status()).isEqualTo(2);
+  }
+
+  @Test
+  void refusesAnOlderJavaByName() throws IOException {
+    for (String version : List.of("1.8.0_402", "11.0.22", "16")) {
+      Shell.Result result =
+          shell.run(
+              """
+              mkdir -p old/bin
+              printf '#!/bin/sh\\necho %%s >&2' "'openjdk version \\"%s\\" 2024'" >old/bin/java
+              chmod +x old/bin/java
+              JAVA_HOME=$PWD/old ./towerlog --version
+              """
+                  .formatted(version));
+      assertThat(result.status()).isEqualTo(1);
+      assertThat(result.err()).contains("needs Java 17", "old/bin/java is " + version);
+    }
+  }
+
+  @Test
+  void theNoticesGiveEveryLibraryALicenceText() throws IOException {
+    String notices = shell.ok("cat R*/THIRD-PARTY-NOTICES.txt");
+    assertThat(shell.ok("cd R*/lib; ls *.jar | grep -v ^towerlog").lines())
+        .hasSizeGreaterThan(30)
+        .allSatisfy(
+            jar -> assertThat(notices).containsPattern("\n" + jar + " (.+\n){3} +Texts: \\d"));
+    assertThat(notices).contains("Apache License", "Eclipse Public License - v 2.0", "INRIA");
+  }
+
+  @Test
+  void eachNativeLibraryShipsOnceAndIsFoundWithoutTheLauncher() throws IOException {
+    assertThat(shell.ok("cat R*/lib/sqlite-jdbc-*.jar | \"$JAVA_HOME/bin/jar\" t"))
+        .contains("org/sqlite/JDBC.class")
+        .doesNotContain("org/sqlite/native/");
+    assertThat(shell.ok("find R*/lib/org -type f").lines()).hasSize(7);
+    shell.ok(
+        """
+        cp -R R*/lib direct
+        "$JAVA_HOME/bin/java" -jar direct/towerlog.jar site list --data direct/data
+        """);
   }
 
   @Test

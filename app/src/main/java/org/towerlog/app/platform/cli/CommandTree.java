@@ -47,6 +47,11 @@ public final class CommandTree {
 
   /** Runs the command, and returns its exit status. */
   public int execute(String... args) {
+    for (String arg : args) {
+      if (arg.indexOf(Arguments.UNREADABLE) >= 0) {
+        return failed("A letter of '" + arg + "' could not be read. Set the terminal to UTF-8.");
+      }
+    }
     CommandLine root = group("towerlog");
     root.getCommandSpec().mixinStandardHelpOptions(true).version("Towerlog " + version());
     branch(args).forEach(command -> add(root, command));

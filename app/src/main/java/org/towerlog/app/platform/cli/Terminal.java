@@ -49,6 +49,7 @@ public record Terminal(
   }
 
   /** Asks, and returns the line that was typed; empty at the end of the input. */
+  @SuppressWarnings("SystemConsoleNull")
   public String ask(String question) {
     err.print(question + " ");
     err.flush();
@@ -60,6 +61,7 @@ public record Terminal(
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return line.toString(Charset.defaultCharset()).strip();
+    Console console = interactive ? System.console() : null;
+    return line.toString(console == null ? Charset.defaultCharset() : console.charset()).strip();
   }
 }
