@@ -20,7 +20,7 @@ if defined TOWERLOG_HEAP set "HEAP=%TOWERLOG_HEAP%"
 
 rem Most commands are over before the optimising compiler pays. Servers and long fits keep it.
 set "COMPILER=-XX:TieredStopAtLevel=1"
-for %%C in (serve office stock sonar backtest) do if "%~1"=="%%C" set "COMPILER="
+for %%C in (serve office stock backtest) do if "%~1"=="%%C" set "COMPILER="
 
 rem A class-data archive shortens every start. It fits one Java and one place, so it is made
 rem here, and made again when either changes. Java ignores one that is missing or does not fit.
