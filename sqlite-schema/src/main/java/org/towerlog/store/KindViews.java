@@ -56,7 +56,7 @@ public final class KindViews {
       String value =
           dialect == Dialect.SQLITE
               ? "json_extract(body, '$." + name + "')"
-              : "(body::jsonb ->> '" + name + "')::" + postgresType(field.getType());
+              : "(body::json ->> '" + name + "')::" + postgresType(field.getType());
       columns.add(value + " AS \"" + (name.equals("site") ? "its_site" : snakeCase(name)) + "\"");
     }
     return "SELECT " + columns + " FROM current_record WHERE kind = '" + kind.name() + "'";

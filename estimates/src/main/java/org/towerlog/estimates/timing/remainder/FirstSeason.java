@@ -46,7 +46,7 @@ public final class FirstSeason {
   void requireBegun() {
     if (!begun()) {
       throw new TooLittleHistory(
-          "With no earlier year to go by, it needs %d counted days and %d fish."
+          "With no earlier year to go by, it needs %d days counted and %d fish."
               .formatted(Passage.DAYS_IN_A_USEFUL_YEAR, FISH_NEEDED));
     }
   }
