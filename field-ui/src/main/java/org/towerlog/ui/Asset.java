@@ -3,13 +3,13 @@ package org.towerlog.ui;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.ZipFile;
 
 /**
  * Addresses of styles and scripts that change whenever any of them does. A browser may keep those
@@ -37,12 +37,23 @@ public final class Asset {
         return checksum(Path.of(URI.create(known).resolve("..")));
       }
       Path file = Path.of(URI.create(known.substring("jar:".length(), known.lastIndexOf("!/"))));
-      try (FileSystem jar = FileSystems.newFileSystem(file)) {
-        return checksum(jar.getPath("/assets"));
+      // A trimmed Java may have no file system for jars.
+      try (ZipFile jar = new ZipFile(file.toFile())) {
+        return checksum(jar);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String checksum(ZipFile jar) {
+    CRC32 sum = new CRC32();
+    jar.stream()
+        .filter(entry -> entry.getName().startsWith("assets/"))
+        .map(entry -> entry.getName() + " " + entry.getCrc())
+        .sorted()
+        .forEach(line -> sum.update(line.getBytes(StandardCharsets.UTF_8)));
+    return Long.toHexString(sum.getValue());
   }
 
   private static String checksum(Path folder) throws IOException {
