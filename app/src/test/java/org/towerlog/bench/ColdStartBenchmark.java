@@ -1,17 +1,11 @@
 package org.towerlog.bench;
 
 import java.io.File;
-import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.sqlite.JDBC;
 import org.towerlog.app.Camp;
 import org.towerlog.app.features.sync.Fieldwork;
@@ -23,23 +17,24 @@ import org.towerlog.store.site.Site;
 
 /**
  * A cold {@code ./towerlog daily}, launcher and all, against a bare JVM that opens the same
- * database. The two take turns, and the medians of their times on the wall are compared.
+ * database. The two take turns, and the medians of their times are compared.
  */
 public final class ColdStartBenchmark {
   private static final int RUNS = 15;
-  private static final String LAUNCHER =
-      Path.of(System.getProperty("towerlog.root"), "towerlog").toString();
 
   private ColdStartBenchmark() {}
 
+  /** The argument is the number of turns: 15 unless given. */
   public static void main(String[] args) throws Exception {
-    Path temp = Files.createTempDirectory("cold-start");
-    try (Camp tower = new Camp(temp.resolve("tower")).withSalcha()) {
+    int runs = args.length > 0 ? Integer.parseInt(args[0]) : RUNS;
+    Launcher.prepare();
+    try (Scratch scratch = new Scratch();
+        Camp tower = new Camp(scratch.resolve("tower")).withSalcha()) {
       Fieldwork.countHours(tower.workspace(), 0, 50 * 24);
       tower.close();
-      compare("50 days of tower counts", tower.folder, "salcha", 2024);
+      compare("50 days of tower counts", tower.folder, "salcha", 2024, runs);
 
-      DataFolder demo = new DataFolder(temp.resolve("demo"));
+      DataFolder demo = new DataFolder(scratch.resolve("demo"));
       Site site;
       int year;
       try (Workspace workspace =
@@ -48,20 +43,14 @@ public final class ColdStartBenchmark {
         site = workspace.sites().get(0);
         year = site.seasonOf(workspace.today(site));
       }
-      compare("The demo, with its sonar and history", demo, site.id(), year);
-    } finally {
-      try (Stream<Path> files = Files.walk(temp)) {
-        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-      }
+      compare("The demo, with its sonar and history", demo, site.id(), year, runs);
     }
   }
 
-  private static void compare(String title, DataFolder folder, String site, int year)
+  private static void compare(String title, DataFolder folder, String site, int year, int runs)
       throws Exception {
-    String words = "daily --site %s --year %d --species chinook --data".formatted(site, year);
-    List<String> daily = new ArrayList<>(List.of(LAUNCHER));
-    daily.addAll(List.of(words.split(" ")));
-    daily.add(folder.path().toString());
+    List<String> daily =
+        Launcher.command(folder.path(), "daily --species chinook --site", site, "--year", year);
     List<String> bare =
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -70,33 +59,15 @@ public final class ColdStartBenchmark {
             BareOpen.class.getName(),
             folder.database().path().toString());
 
-    seconds(List.of(LAUNCHER, "--version"));
-    double first = seconds(daily);
-    DescriptiveStatistics ours = new DescriptiveStatistics();
-    DescriptiveStatistics baseline = new DescriptiveStatistics();
-    for (int i = 0; i < RUNS; i++) {
-      ours.addValue(seconds(daily));
-      baseline.addValue(seconds(bare));
+    Cost first = Launcher.run(daily).cost();
+    List<Cost> ours = new ArrayList<>();
+    List<Cost> baseline = new ArrayList<>();
+    for (int i = 0; i < runs; i++) {
+      ours.add(Launcher.run(daily).cost());
+      baseline.add(Launcher.run(bare).cost());
     }
-    System.out.printf(
-        "%s: daily %.3f s, bare JVM %.3f s, ratio %.2f (target: at most 3);"
-            + " with nothing cached, %.3f s%n",
-        title,
-        ours.getPercentile(50),
-        baseline.getPercentile(50),
-        ours.getPercentile(50) / baseline.getPercentile(50),
-        first);
-  }
-
-  private static double seconds(List<String> command) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-    String said = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException(command + " failed: " + said);
-    }
-    return (System.nanoTime() - start) / 1e9;
+    Cost.median(ours).print(title, Cost.median(baseline), 3);
+    first.print("With nothing cached", Cost.median(baseline), 3);
   }
 
   private static Path placeOf(Class<?> type) throws URISyntaxException {
