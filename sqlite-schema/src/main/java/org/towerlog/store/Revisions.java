@@ -1,9 +1,11 @@
 package org.towerlog.store;
 
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The revision table, and the table of heads that is derived from it, inside one transaction. */
 public final class Revisions {
@@ -23,15 +25,25 @@ public final class Revisions {
   }
 
   public static Revision read(ResultSet row) throws SQLException {
-    String parents = row.getString("parents");
+    String parents = text(row, "parents");
     return new Revision(
-        new Address(row.getString("site"), row.getString("kind"), row.getString("record_key")),
-        row.getString("period"),
+        new Address(text(row, "site"), text(row, "kind"), text(row, "record_key")),
+        text(row, "period"),
         parents.isEmpty() ? List.of() : List.of(parents.split(" ")),
-        row.getString("body"),
-        new Author(row.getString("author"), row.getString("reason"), row.getInt("imported") == 1),
-        Moments.parse(row.getString("made_at")),
-        row.getString("device"));
+        optionalText(row, "body"),
+        new Author(text(row, "author"), optionalText(row, "reason"), row.getInt("imported") == 1),
+        Moments.parse(text(row, "made_at")),
+        text(row, "device"));
+  }
+
+  private static String text(ResultSet row, String column) throws SQLException {
+    return Require.present(column, optionalText(row, column));
+  }
+
+  /** Both databases hold UTF-8, and SQLite's driver hands over bytes much sooner than text. */
+  private static @Nullable String optionalText(ResultSet row, String column) throws SQLException {
+    byte[] utf8 = row.getBytes(column);
+    return utf8 == null ? null : new String(utf8, StandardCharsets.UTF_8);
   }
 
   public Lineage of(Address record) {

@@ -26,6 +26,9 @@ import org.towerlog.store.StoreFailure;
 
 /** A copy of a store's file, read as it is: nothing here creates it or brings it up to date. */
 public record Copy(Path path) {
+  /** The checks look up every row in every index. */
+  private static final int CHECK_CACHE_KB = 16_000;
+
   /** Checks every page, hash and head, and throws a {@link StoreFailure} that names the damage. */
   public Audit verify() {
     try (Database database = open()) {
@@ -33,6 +36,7 @@ public record Copy(Path path) {
       if (database.read(sql -> sql.first(tables, row -> true)).isEmpty()) {
         throw new StoreFailure("It is not a Towerlog database.", null);
       }
+      database.read(sql -> sql.update("PRAGMA cache_size = -" + CHECK_CACHE_KB));
       List<String> verdict =
           database.read(sql -> sql.list("PRAGMA integrity_check(1)", row -> row.getString(1)));
       if (!verdict.equals(List.of("ok"))) {
