@@ -87,7 +87,9 @@ final class HourViews {
     double most = Arrays.stream(values).filter(y -> y > 0).max().orElse(1);
     List<HourStrip.Hour> hours = new ArrayList<>();
     for (LocalDateTime time :
-        log.dates().isEmpty() ? List.<LocalDateTime>of() : site.hoursOf(morning.date())) {
+        log.dates().floor(morning.date()) == null
+            ? List.<LocalDateTime>of()
+            : site.hoursOf(morning.date())) {
       LocalDate date = time.toLocalDate();
       int hour = time.getHour();
       if (site.protocol().counts(hour)) {

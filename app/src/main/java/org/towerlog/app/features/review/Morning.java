@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -89,6 +90,12 @@ public record Morning(
     return keys().stream().map(key -> RunStatus.of(workspace, key, date)).toList();
   }
 
+  /** False on the season's first day, when the day before it has nothing to show. */
+  boolean hasBegun() {
+    SortedSet<LocalDate> recorded = signOffs().recorded();
+    return recorded.isEmpty() || !recorded.first().isAfter(date);
+  }
+
   boolean isYesterday() {
     return date.plusDays(1).equals(workspace.today(site));
   }
@@ -101,10 +108,10 @@ public record Morning(
     return SignOffs.of(workspace, site, year);
   }
 
-  /** "23 of 24 hours counted"; empty at a site that has no hourly counts this season. */
+  /** "23 of 24 hours counted"; empty until the season has an hourly count. */
   String hoursCounted() {
     TowerLog log = log();
-    if (log.dates().isEmpty()) {
+    if (log.dates().floor(date) == null) {
       return "";
     }
     List<LocalDateTime> hours =

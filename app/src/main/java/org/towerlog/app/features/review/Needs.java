@@ -28,7 +28,7 @@ final class Needs {
       SignOffs signOffs = morning.signOffs();
       Map<Boolean, List<LocalDate>> reopened =
           review.unsignedDays().stream()
-              .filter(day -> !day.equals(morning.date()))
+              .filter(day -> review.unsignedDays().size() > 1 || !day.equals(morning.date()))
               .collect(
                   Collectors.groupingBy(day -> signOffs.status(day) == SignOffs.Status.REOPENED));
       Link range = new Link("Sign off", SignOffPages.url(site, morning.year()));

@@ -59,6 +59,7 @@ final class SignOffPages {
     boolean open =
         request.visitor().may(Access.WRITE)
             && date.isBefore(workspace.today(site))
+            && morning.hasBegun()
             && signOffs.status(date) != SignOffs.Status.SIGNED;
     return new SignOffBar(
         signOffs.describe(date),

@@ -88,6 +88,9 @@ final class TodayPages {
   private static View verdict(Morning morning) {
     StringJoiner text = new StringJoiner(" ");
     List<RunStatus> runs = morning.runs();
+    if (!morning.hasBegun()) {
+      text.add("Counting began today, and the first day's figures come tomorrow.");
+    }
     runs.forEach(run -> text.add(run.headline()));
     if (runs.stream().anyMatch(run -> run.season().running())
         && Stopping.of(morning.workspace(), morning.site(), morning.year(), null).mayStop()) {

@@ -105,7 +105,7 @@ class TodayTest {
       assertThat(page.locator(".runs td strong"))
           .containsText(new String[] {"144", "1,440", "2,000", "3 of 4", "50%"});
       assertThat(page.locator("#needs .finding"))
-          .containsText(new String[] {"13:00", "Not signed off: 14 days"});
+          .containsText(new String[] {"13:00", "Not signed off: 15 days"});
       assertThat((Integer) page.evaluate("document.documentElement.scrollHeight"))
           .isLessThanOrEqualTo(900);
       readTheChart(page);
