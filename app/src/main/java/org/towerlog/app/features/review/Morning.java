@@ -38,11 +38,17 @@ public record Morning(
   /** A season is under way while it has a record from the last few days. */
   private static final int DAYS_UNDER_WAY = 10;
 
+  private record Latest(Site site, int year) {}
+
   /**
    * Yesterday while the season is under way; afterwards, its last day with an estimate. Empty with
    * no records.
    */
   public static Optional<Morning> latest(Workspace workspace, Site site, int year) {
+    return workspace.cache().get(new Latest(site, year), () -> find(workspace, site, year));
+  }
+
+  private static Optional<Morning> find(Workspace workspace, Site site, int year) {
     NavigableSet<LocalDate> days = new TreeSet<>(SignOffs.of(workspace, site, year).recorded());
     NavigableSet<LocalDate> estimated = new TreeSet<>();
     for (String species : site.species()) {

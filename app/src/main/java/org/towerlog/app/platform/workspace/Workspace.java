@@ -30,6 +30,10 @@ public final class Workspace implements AutoCloseable {
     OFFICE
   }
 
+  private record AllSites() {}
+
+  private record OneSite(String id) {}
+
   private final DataFolder folder;
   private final Store store;
   private final Clock clock;
@@ -98,14 +102,16 @@ public final class Workspace implements AutoCloseable {
   /** The sites, but for those that are set aside on this laptop. */
   public List<Site> sites() {
     Set<String> aside = new SetAside(store).sites();
-    return store.atEverySite(Site.KIND).stream()
-        .filter(site -> !aside.contains(site.site()))
-        .map(this::atPresent)
-        .toList();
+    List<Site> all =
+        cache.get(
+            new AllSites(),
+            () -> store.atEverySite(Site.KIND).stream().map(this::atPresent).toList());
+    return all.stream().filter(site -> !aside.contains(site.id())).toList();
   }
 
   public Optional<Site> findSite(String id) {
-    return store.find(Site.KIND, id, Site.KEY).map(this::atPresent);
+    return cache.get(
+        new OneSite(id), () -> store.find(Site.KIND, id, Site.KEY).map(this::atPresent));
   }
 
   private Site atPresent(Stored<Site> stored) {
