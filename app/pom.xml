@@ -11,6 +11,12 @@
   <description>Commands and routes, by feature.</description>
 
   <dependencies>
+    <!-- First, as Java cannot archive all its classes, and opens every jar before it to find them. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <dependency>
       <groupId>org.towerlog</groupId>
       <artifactId>towerlog-estimates</artifactId>
@@ -35,11 +41,13 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <exclusions>
+        <!-- For scanning web archives. It brings a dozen jars. -->
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

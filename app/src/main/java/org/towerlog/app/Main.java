@@ -1,5 +1,6 @@
 package org.towerlog.app;
 
+import java.util.List;
 import org.towerlog.app.platform.cli.Arguments;
 import org.towerlog.app.platform.cli.CommandTree;
 import org.towerlog.app.platform.cli.Terminal;
@@ -13,6 +14,12 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.util.logging.config.class", QuietLog.class.getName());
+    // Each of these spares a search through every jar. Only a server keeps the libraries' logs.
+    System.setProperty("picocli.disable.closures", "true");
+    if (!List.of(args).contains("serve")) {
+      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+      System.setProperty("slf4j.internal.verbosity", "WARN");
+    }
     SqliteLibrary.locate();
     System.exit(run(Terminal.system(), Arguments.asTyped(args)));
   }

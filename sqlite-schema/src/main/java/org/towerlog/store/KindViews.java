@@ -26,7 +26,7 @@ public final class KindViews {
     Map<String, String> views = new TreeMap<>();
     kinds.forEach(
         kind -> views.put("record_" + kind.name().replace('-', '_'), query(kind, dialect)));
-    String wanted = Fingerprint.of(16, List.copyOf(views.values()));
+    String wanted = String.join(";", views.values());
     Settings settings = new Settings(database);
     if (settings.get(MADE_FROM).filter(wanted::equals).isEmpty()) {
       database.write(

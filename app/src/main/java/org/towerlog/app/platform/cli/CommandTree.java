@@ -53,7 +53,13 @@ public final class CommandTree {
       }
     }
     CommandLine root = group("towerlog");
-    root.getCommandSpec().mixinStandardHelpOptions(true).version("Towerlog " + version());
+    root.getCommandSpec()
+        .version("Towerlog " + version())
+        .addOption(
+            CommandLine.Model.OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
     branch(args).forEach(command -> add(root, command));
     root.setOut(terminal.out())
         .setErr(terminal.err())
@@ -115,13 +121,11 @@ public final class CommandTree {
     spec.usageMessage()
         .description(GROUPS.getOrDefault(name, ""))
         .synopsisSubcommandLabel("COMMAND");
-    if (!name.equals("towerlog")) {
-      spec.addOption(
-          CommandLine.Model.OptionSpec.builder("-h", "--help")
-              .usageHelp(true)
-              .description("Show this help.")
-              .build());
-    }
+    spec.addOption(
+        CommandLine.Model.OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .description("Show this help.")
+            .build());
     return new CommandLine(spec);
   }
 

@@ -17,7 +17,6 @@ import org.towerlog.store.StoreFailure;
  * original's. A folder that is renamed, moved on its disk or restored in place keeps its name.
  */
 final class DeviceName {
-  private static final Logger LOG = Logger.getLogger(DeviceName.class.getName());
   private static final String HOME = "device.home";
 
   private DeviceName() {}
@@ -30,7 +29,8 @@ final class DeviceName {
         database.write(sql -> moveIn(sql, here));
       }
     } catch (IOException | StoreFailure e) {
-      LOG.log(Level.FINE, "The folder keeps the name that it has", e);
+      Logger.getLogger(DeviceName.class.getName())
+          .log(Level.FINE, "The folder keeps the name that it has", e);
     }
   }
 

@@ -32,7 +32,6 @@ import org.towerlog.store.Fingerprint;
  * time to make its value.
  */
 record DiskCache(DataFolder folder) {
-  private static final Logger LOG = Logger.getLogger(DiskCache.class.getName());
   static final ObjectMapper JSON = JsonMapper.builder().addModule(new JavaTimeModule()).build();
   private static final int MOST_FILES = 200;
   private static final long MOST_BYTES = 64L << 20;
@@ -56,7 +55,7 @@ record DiskCache(DataFolder folder) {
       try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
         return Optional.of(JSON.readValue(in.readAllBytes(), type));
       } catch (IOException e) {
-        LOG.log(Level.FINE, "A cached value could not be read", e);
+        log("A cached value could not be read", e);
       }
     }
     return Optional.empty();
@@ -66,7 +65,7 @@ record DiskCache(DataFolder folder) {
     try {
       write(file(type, inputs), JSON.writeValueAsBytes(value));
     } catch (IOException | UncheckedIOException e) {
-      LOG.log(Level.FINE, "A value could not be cached", e);
+      log("A value could not be cached", e);
     }
     return value;
   }
@@ -126,5 +125,10 @@ record DiskCache(DataFolder folder) {
     } catch (IOException | URISyntaxException | RuntimeException e) {
       return UUID.randomUUID().toString();
     }
+  }
+
+  /** The logger is found only now, as that slows a command's start. */
+  private static void log(String message, Exception cause) {
+    Logger.getLogger(DiskCache.class.getName()).log(Level.FINE, message, cause);
   }
 }
