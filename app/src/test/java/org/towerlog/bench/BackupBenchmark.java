@@ -22,7 +22,7 @@ public final class BackupBenchmark {
     int sites = args.length > 0 ? Integer.parseInt(args[0]) : 10;
     Launcher.prepare();
     Cost tenth = measure(sites, 1);
-    measure(sites, SEASONS).print("Against a tenth of the counts", tenth, 10);
+    measure(sites, SEASONS).printGrowth(tenth);
   }
 
   private static Cost measure(int sites, int seasons) throws Exception {

@@ -25,7 +25,7 @@ public final class FirstSyncBenchmark {
     int sites = args.length > 0 ? Integer.parseInt(args[0]) : 30;
     Launcher.prepare();
     Cost tenth = measure(Math.max(1, sites / 10));
-    measure(sites).print("To the office, against a tenth of the sites", tenth, 10);
+    measure(sites).printGrowth(tenth);
   }
 
   private static Cost measure(int sites) throws Exception {
@@ -68,7 +68,7 @@ public final class FirstSyncBenchmark {
     double before = cpu(server);
     Cost laptop =
         Launcher.run(Launcher.command(data, "sync --office", url, "--token", token)).cost();
-    return new Cost(laptop.cpu() + cpu(server) - before, laptop.elapsed());
+    return new Cost(laptop.cpu() + cpu(server) - before, laptop.elapsed(), laptop.megabytes());
   }
 
   private static double cpu(Process process) {

@@ -26,7 +26,7 @@ public final class ImportBenchmark {
     int counts = args.length > 0 ? Integer.parseInt(args[0]) : 60_000;
     Launcher.prepare();
     Cost tenth = measure(counts / 10, false);
-    measure(counts, true).print("Against a tenth of the counts", tenth, 10);
+    measure(counts, true).printGrowth(tenth);
   }
 
   private static Cost measure(int counts, boolean compare) throws Exception {

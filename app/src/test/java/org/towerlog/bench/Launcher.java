@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs whole commands as a user does: the launcher, a new JVM, and its usual heap. */
@@ -14,8 +13,6 @@ final class Launcher {
   static final String PATH =
       System.getProperty(
           "towerlog.launcher", Path.of(System.getProperty("towerlog.root"), "towerlog").toString());
-
-  private static final Pattern TIME = Pattern.compile("(\\d+)m([\\d.]+)s");
 
   /** What a command printed, and what it took. */
   record Ran(String out, String err, Cost cost) {}
@@ -36,12 +33,12 @@ final class Launcher {
     run(List.of(PATH, "--version"));
   }
 
-  /** Runs a program that must succeed. The shell's {@code times} tells its CPU. */
+  /** Runs a program that must succeed. GNU {@code time} tells its CPU and memory. */
   static Ran run(List<String> command) throws IOException, InterruptedException {
     try (Scratch scratch = new Scratch()) {
       List<String> timed =
           new ArrayList<>(
-              List.of("sh", "-c", "\"$@\" && times >\"$0\"", "" + scratch.resolve("times")));
+              List.of("time", "--format=%U %S %M", "--output=" + scratch.resolve("times")));
       timed.addAll(command);
       long start = System.nanoTime();
       int status =
@@ -55,12 +52,14 @@ final class Launcher {
       if (status != 0) {
         throw new IllegalStateException(command + " failed: " + err);
       }
-      double cpu =
-          TIME.matcher(Files.readString(scratch.resolve("times")))
-              .results()
-              .mapToDouble(t -> 60 * Integer.parseInt(t.group(1)) + Double.parseDouble(t.group(2)))
-              .sum();
-      return new Ran(Files.readString(scratch.resolve("out")), err, new Cost(cpu, elapsed));
+      double[] used =
+          Stream.of(Files.readString(scratch.resolve("times")).strip().split(" "))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
+      return new Ran(
+          Files.readString(scratch.resolve("out")),
+          err,
+          new Cost(used[0] + used[1], elapsed, used[2] / 1024));
     }
   }
 }
