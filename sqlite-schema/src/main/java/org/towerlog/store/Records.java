@@ -161,9 +161,9 @@ public abstract sealed class Records permits Store, Edit {
     Sql.RowReader<Stored<T>> reader =
         row ->
             new Stored<>(
-                row.getString(1),
-                kind.decode(row.getString(2)),
-                row.getString(3),
+                Sql.text(row, "site"),
+                kind.decode(Sql.text(row, "body")),
+                Sql.text(row, "version"),
                 row.getInt(4) == 1,
                 row.getInt(5) == 1);
     return read(sql -> sql.list(CURRENT + rest, reader, bound));

@@ -1,11 +1,12 @@
 package org.towerlog.store;
 
-import java.nio.charset.StandardCharsets;
+import static org.towerlog.store.Sql.optionalText;
+import static org.towerlog.store.Sql.text;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The revision table, and the table of heads that is derived from it, inside one transaction. */
 public final class Revisions {
@@ -34,16 +35,6 @@ public final class Revisions {
         new Author(text(row, "author"), optionalText(row, "reason"), row.getInt("imported") == 1),
         Moments.parse(text(row, "made_at")),
         text(row, "device"));
-  }
-
-  private static String text(ResultSet row, String column) throws SQLException {
-    return Require.present(column, optionalText(row, column));
-  }
-
-  /** Both databases hold UTF-8, and SQLite's driver hands over bytes much sooner than text. */
-  private static @Nullable String optionalText(ResultSet row, String column) throws SQLException {
-    byte[] utf8 = row.getBytes(column);
-    return utf8 == null ? null : new String(utf8, StandardCharsets.UTF_8);
   }
 
   public Lineage of(Address record) {

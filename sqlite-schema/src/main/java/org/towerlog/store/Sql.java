@@ -1,5 +1,6 @@
 package org.towerlog.store;
 
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -63,6 +64,20 @@ public final class Sql {
   /** Runs a statement, and returns how many rows it changed. */
   public int update(String statement, @Nullable Object... values) {
     return run(statement, values, prepared -> prepared.execute() ? 0 : prepared.getUpdateCount());
+  }
+
+  /** As {@link #optionalText}, for a column that is never NULL. */
+  public static String text(ResultSet row, String column) throws SQLException {
+    return Require.present(column, optionalText(row, column));
+  }
+
+  /**
+   * A column's text, for queries of many rows. Both databases hold UTF-8, and SQLite's driver hands
+   * over bytes much sooner than text.
+   */
+  public static @Nullable String optionalText(ResultSet row, String column) throws SQLException {
+    byte[] utf8 = row.getBytes(column);
+    return utf8 == null ? null : new String(utf8, StandardCharsets.UTF_8);
   }
 
   private interface Execution {

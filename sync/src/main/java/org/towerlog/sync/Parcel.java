@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.store.Revisions;
+import org.towerlog.store.Sql;
 
 /**
  * A revision in transit: the columns of its row, not yet trusted. It travels with the id that it
@@ -30,20 +31,20 @@ record Parcel(
   static final String COLUMNS = "id, " + Revisions.COLUMNS;
 
   static Parcel read(ResultSet row) throws SQLException {
-    String body = row.getString("body");
+    String body = Sql.optionalText(row, "body");
     return new Parcel(
-        row.getString("id"),
-        row.getString("site"),
-        row.getString("kind"),
-        row.getString("record_key"),
-        row.getString("period"),
-        row.getString("parents"),
+        Sql.text(row, "id"),
+        Sql.text(row, "site"),
+        Sql.text(row, "kind"),
+        Sql.text(row, "record_key"),
+        Sql.text(row, "period"),
+        Sql.text(row, "parents"),
         bytes(body) > SyncLimits.BODY ? WITHHELD : body,
-        row.getString("author"),
-        row.getString("reason"),
+        Sql.text(row, "author"),
+        Sql.optionalText(row, "reason"),
         row.getInt("imported") == 1,
-        row.getString("made_at"),
-        row.getString("device"));
+        Sql.text(row, "made_at"),
+        Sql.text(row, "device"));
   }
 
   static Parcel read(Unpacker in) {

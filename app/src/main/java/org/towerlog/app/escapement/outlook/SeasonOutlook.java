@@ -68,6 +68,16 @@ public record SeasonOutlook(
 
   private record Asked(SeasonKey key, Modelling modelling, LocalDate asOf, boolean ended) {}
 
+  private record Drawn(Asked asked) {}
+
+  /** All that the draws rest on. A count of the day in progress changes none of it. */
+  private record Known(
+      ModelInputs inputs,
+      Sources sources,
+      Passage seen,
+      SeasonPlan plan,
+      @Nullable PreseasonForecast forecast) {}
+
   /**
    * Brings this season's days to the model.
    *
@@ -91,28 +101,39 @@ public record SeasonOutlook(
 
   private static SeasonOutlook make(Workspace workspace, Asked asked) {
     SeasonKey key = asked.key();
-    long seed = asked.modelling().seed();
     ModelInputs inputs = ModelInputs.of(workspace, key, asked.modelling());
     Sources sources = DirectSeasons.of(workspace, key).sources().through(asked.asOf());
     Passage seen =
         inputs.seen(Season.of(sources, null, null)).only(date -> !date.isAfter(asked.asOf()));
+    Known known =
+        new Known(
+            inputs,
+            sources,
+            seen,
+            DirectSeasons.plan(workspace, key.site(), key.year()),
+            Forecasts.find(workspace.store(), key).map(Stored::value).orElse(null));
+    return workspace.cache().fit(new Drawn(asked), known, given -> draw(asked, given));
+  }
+
+  private static SeasonOutlook draw(Asked asked, Known known) {
+    ModelInputs inputs = known.inputs();
+    Passage seen = known.seen();
+    long seed = asked.modelling().seed();
     StandardModel standard = asked.modelling().standard() ? new StandardModel(inputs, null) : null;
     GapModel model = standard == null ? inputs.model() : standard;
-    Season season =
-        wholeRun(inputs, sources, standard == null ? usualEnds(inputs) : standard.reach(seen));
+    Season season = wholeRun(known, standard == null ? usualEnds(inputs) : standard.reach(seen));
     LocalDate last = season.days().get(season.days().size() - 1).date();
     boolean past = asked.asOf().isAfter(last);
     LocalDate until = past ? last : asked.asOf();
     Outlook outlook = Outlook.of(season, until, seen, model, seed);
     Prior prior = null;
-    PreseasonForecast forecast =
-        Forecasts.find(workspace.store(), key).map(Stored::value).orElse(null);
+    PreseasonForecast forecast = known.forecast();
     if (standard != null && forecast != null) {
       prior = new Prior(forecast, outlook.escapement());
       outlook = Outlook.of(season, until, seen, new StandardModel(inputs, forecast), seed);
     }
     return new SeasonOutlook(
-        key,
+        asked.key(),
         asked.modelling(),
         until,
         past || asked.ended(),
@@ -135,9 +156,9 @@ public record SeasonOutlook(
   }
 
   /** Runs between the season's set dates; without them, over these dates and all counted days. */
-  private static Season wholeRun(ModelInputs inputs, Sources sources, List<LocalDate> usual) {
-    SeasonKey key = inputs.key();
-    SeasonPlan plan = DirectSeasons.plan(inputs.workspace(), key.site(), key.year());
+  private static Season wholeRun(Known known, List<LocalDate> usual) {
+    SeasonPlan plan = known.plan();
+    Sources sources = known.sources();
     if (usual.isEmpty() && plan.to() == null) {
       throw new TooLittleHistory(
           "An outlook needs other years to show when the run ends, or a last day set for the season.");

@@ -21,6 +21,7 @@ import org.towerlog.store.Lineage;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Revision;
 import org.towerlog.store.StaleEdit;
+import org.towerlog.store.Store;
 import org.towerlog.store.Stored;
 import org.towerlog.store.site.Site;
 import org.towerlog.store.tower.Count;
@@ -50,13 +51,13 @@ final class CountsApi {
   private static void get(Request request) {
     Site site = request.site();
     String key = Slot.of(request, site).key();
+    Store store = request.workspace().store();
     answer(
         request,
-        request
-            .workspace()
-            .store()
+        store
             .find(Count.KIND, site.id(), key)
-            .orElseThrow(() -> new NotFound("There is no count for " + key + ".")));
+            .orElseThrow(() -> new NotFound("There is no count for " + key + ".")),
+        store.find(CountTimes.KIND, site.id(), key).map(Stored::value));
   }
 
   private static void put(Request request) throws IOException {
@@ -79,7 +80,7 @@ final class CountsApi {
               .store()
               .edit(author(request, body), edit -> save(edit, site, count, times, tags, queued));
       request.http().status(saved.change() == Change.ADDED ? 201 : 200);
-      saved.standing().ifPresent(standing -> answer(request, standing));
+      saved.standing().ifPresent(standing -> answer(request, standing, saved.times()));
     } catch (CountEntry.AlreadyCounted e) {
       request.http().header("ETag", "\"" + e.version + "\"");
       throw new HttpResponseException(
@@ -89,7 +90,8 @@ final class CountsApi {
     }
   }
 
-  private record Saved(Change change, Optional<Stored<Count>> standing) {}
+  private record Saved(
+      Change change, Optional<Stored<Count>> standing, Optional<CountTimes> times) {}
 
   /**
    * A queued entry that is anywhere in the history has arrived before, and is not applied again.
@@ -101,24 +103,30 @@ final class CountsApi {
       Optional<CountTimes> times,
       List<String> tags,
       boolean queued) {
-    String body = Count.KIND.encode(count);
-    Optional<Stored<Count>> before = edit.find(Count.KIND, site.id(), count.key());
+    Optional<Stored<Count>> before =
+        queued || !tags.isEmpty()
+            ? edit.find(Count.KIND, site.id(), count.key())
+            : Optional.empty();
     String seen = seen(tags, before, count);
     boolean arrived =
         queued
             && seen == null
             && before.isPresent()
             && edit.history(CountEntry.address(site, count.key())).newestFirst().stream()
-                .anyMatch(r -> body.equals(r.body()));
+                .anyMatch(r -> Count.KIND.encode(count).equals(r.body()));
     Change change = arrived ? Change.UNCHANGED : CountEntry.save(edit, site, count, seen);
+    Optional<Stored<Count>> after = edit.find(Count.KIND, site.id(), count.key());
     if (times.isPresent() && change != Change.UNCHANGED) {
       edit.put(CountTimes.KIND, site.id(), times.get());
-    } else if (change == Change.ADDED || (queued && change != Change.UNCHANGED)) {
-      // This is another count, and no correction of the one whose times stand.
-      edit.find(CountTimes.KIND, site.id(), count.key())
-          .ifPresent(old -> edit.delete(CountTimes.KIND, old));
+      return new Saved(change, after, times);
     }
-    return new Saved(change, edit.find(Count.KIND, site.id(), count.key()));
+    Optional<Stored<CountTimes>> old = edit.find(CountTimes.KIND, site.id(), count.key());
+    if (change == Change.ADDED || (queued && change != Change.UNCHANGED)) {
+      // This is another count, and no correction of the one whose times stand.
+      old.ifPresent(stored -> edit.delete(CountTimes.KIND, stored));
+      return new Saved(change, after, Optional.empty());
+    }
+    return new Saved(change, after, old.map(Stored::value));
   }
 
   private static Author author(Request request, CountJson body) {
@@ -152,16 +160,9 @@ final class CountsApi {
         .orElse(versions.isEmpty() ? null : versions.get(0));
   }
 
-  private static void answer(Request request, Stored<Count> count) {
+  private static void answer(Request request, Stored<Count> count, Optional<CountTimes> times) {
     request.http().header("ETag", "\"" + count.version() + "\"");
-    CountTimes times =
-        request
-            .workspace()
-            .store()
-            .find(CountTimes.KIND, count.site(), count.value().key())
-            .map(Stored::value)
-            .orElse(null);
-    request.json(Json.write(CountJson.of(count.value(), count.inConflict(), times)));
+    request.json(Json.write(CountJson.of(count.value(), count.inConflict(), times.orElse(null))));
   }
 
   private static void history(Request request) {

@@ -72,7 +72,7 @@ public final class SyncFeature implements Feature {
     routes.post(BundlePages.PATH, BundlePages::upload);
     if (atCamp(workspace)) {
       routes.get(SyncPages.PATH, SyncPages::show);
-      routes.get("/sync/banner", request -> request.fragment(SyncPages.banner(workspace)));
+      routes.get("/sync/banner", request -> request.fragment(SyncPages.banner(request)));
       routes.post("/sync/now", SyncPages::syncNow);
       routes.add(HandlerType.POST, "/sync/link", Access.ADMIN, SyncPages::connect);
     }
@@ -91,14 +91,14 @@ public final class SyncFeature implements Feature {
     if (!atCamp(workspace)) {
       return List.of();
     }
-    SyncStatus status = OfficeLink.of(workspace).status();
+    SyncStatus status = SyncPages.status(request);
     Instant now = workspace.clock().instant();
     return List.of(new StatusMark(status.tone(now), "Sync", status.sentence(now), SyncPages.PATH));
   }
 
   @Override
   public List<SetupStep> setupSteps(Request request, Site site) {
-    boolean confirmed = OfficeLink.of(request.workspace()).status().confirmedAt().isPresent();
+    boolean confirmed = SyncPages.status(request).confirmedAt().isPresent();
     return List.of(
         new SetupStep(
             new Link("Connect to the office", SyncPages.PATH),
@@ -111,8 +111,8 @@ public final class SyncFeature implements Feature {
     List<View> banners = new ArrayList<>();
     if (atCamp(request.workspace())
         && !request.http().path().equals(SyncPages.PATH)
-        && SyncPages.needsSomeone(request.workspace())) {
-      banners.add(SyncPages.banner(request.workspace()));
+        && SyncPages.needsSomeone(request)) {
+      banners.add(SyncPages.banner(request));
     }
     banners.addAll(ConflictPages.banners(request));
     return banners;

@@ -43,7 +43,7 @@ final class SyncPages {
   static void show(Request request) {
     Workspace workspace = request.workspace();
     OfficeLink link = OfficeLink.of(workspace);
-    SyncStatus status = link.status();
+    SyncStatus status = status(request);
     Instant now = workspace.clock().instant();
     ZoneId zone = link.zone();
     Optional<OfficeAddress> address = link.settings().address();
@@ -77,16 +77,21 @@ final class SyncPages {
             request.visitor().may(Access.ADMIN)));
   }
 
+  /** Asked once a page, since it counts every revision that the office lacks. */
+  static SyncStatus status(Request request) {
+    return request.shared(SyncStatus.class, OfficeLink.of(request.workspace())::status);
+  }
+
   /** Whether sync has failed or is overdue, or this laptop has no site yet and may want one. */
-  static boolean needsSomeone(Workspace workspace) {
-    SyncStatus status = OfficeLink.of(workspace).status();
-    Tone tone = status.tone(workspace.clock().instant());
+  static boolean needsSomeone(Request request) {
+    SyncStatus status = status(request);
+    Tone tone = status.tone(request.workspace().clock().instant());
     return tone == Tone.WARN || tone == Tone.BAD || status.sites().isEmpty();
   }
 
-  static SyncBanner banner(Workspace workspace) {
-    SyncStatus status = OfficeLink.of(workspace).status();
-    Instant now = workspace.clock().instant();
+  static SyncBanner banner(Request request) {
+    SyncStatus status = status(request);
+    Instant now = request.workspace().clock().instant();
     Link more =
         new Link(
             status.problem() != null

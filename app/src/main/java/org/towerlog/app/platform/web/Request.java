@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.output.Report;
@@ -50,6 +51,14 @@ public final class Request {
       visitor = gate.identify(http);
     }
     return visitor;
+  }
+
+  /** The one object of its type in this request, for what several parts of a page ask. */
+  public <T> T shared(Class<T> type, Supplier<T> make) {
+    if (http.attribute(type.getName()) == null) {
+      http.attribute(type.getName(), make.get());
+    }
+    return type.cast(http.attribute(type.getName()));
   }
 
   public Values path() {

@@ -98,8 +98,7 @@ public final class Workspace implements AutoCloseable {
     return type.cast(shared.get(type));
   }
 
-  /** Every site, with the protocol and goals of its present season. */
-  /** The sites, but for those that are set aside on this laptop. */
+  /** The sites with their present protocol and goals, but for those set aside on this laptop. */
   public List<Site> sites() {
     Set<String> aside = new SetAside(store).sites();
     List<Site> all =

@@ -35,6 +35,8 @@ public final class Handover {
     }
   }
 
+  private record Recent(Site site, int year) {}
+
   private Handover() {}
 
   static void leave(Request request) {
@@ -89,6 +91,10 @@ public final class Handover {
 
   /** The season's recent notes, each of which stands until the lead has seen it. */
   public static List<Finding> findings(Workspace workspace, Site site, int year) {
+    return workspace.cache().get(new Recent(site, year), () -> recent(workspace, site, year));
+  }
+
+  private static List<Finding> recent(Workspace workspace, Site site, int year) {
     LocalDate last = workspace.today(site);
     LocalDate first = last.minusDays(DAYS_FOR_THE_LEAD);
     return Stream.concat(left(workspace, site, first, last), inCounts(workspace, site, first, last))
