@@ -5,10 +5,11 @@
   <p class="notice good">Nothing needs you.</p>
 @endif
 @template.review.FindingList(view, view.shown())
-@if(!view.folded().isEmpty())
+!{var folded = view.folded();}
+@if(!folded.isEmpty())
   <details>
-    <summary>${view.folded().size()} more</summary>
-    @template.review.FindingList(view, view.folded())
+    <summary>${folded.size()} more</summary>
+    @template.review.FindingList(view, folded)
   </details>
 @endif
 @if(!view.dismissed().isEmpty())

@@ -2,6 +2,7 @@ package org.towerlog.ui.review;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.ui.View;
 import org.towerlog.ui.kit.Link;
@@ -26,7 +27,7 @@ public record Findings(List<Item> open, List<Item> dismissed, @Nullable String a
   }
 
   public List<Item> shown() {
-    List<Item> folded = folded();
+    Set<Item> folded = Set.copyOf(folded());
     return open.stream().filter(item -> !folded.contains(item)).toList();
   }
 

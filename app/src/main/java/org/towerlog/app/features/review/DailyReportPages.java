@@ -43,7 +43,9 @@ final class DailyReportPages {
       return;
     }
     List<Escapement> seasons =
-        DayViews.seasons(workspace, site, date).stream().map(s -> s.through(date)).toList();
+        Seasons.all(workspace, site, site.seasonOf(date)).stream()
+            .map(s -> s.through(date))
+            .toList();
     SignOffs signOffs = SignOffs.of(workspace, site, year);
     Review review = Review.of(workspace, site, year).on(date);
     List<String> remarks = new ArrayList<>(DayViews.conditions(workspace, site, date));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.towerlog.app.escapement.DirectSeasons;
 import org.towerlog.app.escapement.Escapement;
+import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.platform.web.Access;
@@ -48,8 +49,9 @@ final class DayPages {
     // Taken first: if a count arrives while the page is made, the sign-off is refused.
     String fingerprint = SignOffs.fingerprint(workspace, workspace.store(), site, date);
     TowerLog log = TowerLog.of(workspace, site, year);
-    boolean ready = request.ready(() -> DayViews.seasons(workspace, site, date));
-    List<Escapement> seasons = ready ? DayViews.seasons(workspace, site, date) : List.of();
+    boolean ready = request.ready(() -> Seasons.all(workspace, site, site.seasonOf(date)));
+    List<Escapement> seasons =
+        ready ? Seasons.all(workspace, site, site.seasonOf(date)) : List.of();
     SignOffs signOffs = SignOffs.of(workspace, site, year);
     Optional<Stored<DaySource>> source =
         workspace.store().find(DaySource.KIND, site.id(), date.toString());

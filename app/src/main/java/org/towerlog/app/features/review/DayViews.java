@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.ProtocolWords;
-import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.tower.TowerLog;
 import org.towerlog.app.features.season.SeasonFigures;
 import org.towerlog.app.platform.web.Urls;
@@ -32,10 +31,6 @@ import org.towerlog.ui.review.DayCounts;
 /** The parts that a day's page and its printed report share. */
 final class DayViews {
   private DayViews() {}
-
-  static List<Escapement> seasons(Workspace workspace, Site site, LocalDate date) {
-    return Seasons.all(workspace, site, site.seasonOf(date));
-  }
 
   static Figure figure(Escapement season, LocalDate date, LocalDate today) {
     String name = Words.name(season.key().species());

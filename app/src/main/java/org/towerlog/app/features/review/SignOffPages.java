@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towerlog.app.escapement.Escapement;
 import org.towerlog.app.escapement.OpenConflicts;
+import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.escapement.SignOffs;
 import org.towerlog.app.features.season.SeasonFigures;
 import org.towerlog.app.platform.web.Access;
@@ -113,7 +114,8 @@ final class SignOffPages {
       return;
     }
     LocalDate first = days.keySet().iterator().next();
-    if (request.postponed("Sign off days", () -> DayViews.seasons(workspace, site, first))) {
+    if (request.postponed(
+        "Sign off days", () -> Seasons.all(workspace, site, site.seasonOf(first)))) {
       return;
     }
     Map<LocalDate, List<Finding>> findings =
@@ -122,7 +124,7 @@ final class SignOffPages {
     DataTable.Builder<Morning> table =
         DataTable.of("Days that are not signed off", List.copyOf(days.values()))
             .link("Day", day -> Words.weekday(day.date()), day -> Urls.day(site, day.date()));
-    for (Escapement season : DayViews.seasons(workspace, site, first)) {
+    for (Escapement season : Seasons.all(workspace, site, site.seasonOf(first))) {
       table.number(
           Words.name(season.key().species()),
           day -> SeasonFigures.day(season, day.date(), "").value());

@@ -6,7 +6,6 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -40,11 +39,6 @@ import org.towerlog.ui.Words;
  * column an hour. A blank count is not a zero.
  */
 public final class HourlySheet {
-  private static final Heading OBSERVER =
-      Heading.of("Observer", "Initials", "Technician", "Observers", "Counter", "Tech", "Crew");
-  private static final Heading CLARITY =
-      Heading.of("Clarity", "Water clarity", "Visibility", "Clarity rating", "Clarity code");
-  private static final Heading MISSED = Heading.of("Missed");
   private static final Heading TIMES = Heading.of("Times watched");
 
   /** In an export, for the reader: the date and hour are those of the clock. */
@@ -56,7 +50,13 @@ public final class HourlySheet {
           .with(RowDates.PARTS)
           .with(
               Headings.RIVER, Headings.SPECIES, RowFish.SECTION, RowFish.DIRECTION, RowLabels.TYPE)
-          .with(CLARITY, OBSERVER, Headings.NOTE, MISSED, TIMES, COUNT_DAY);
+          .with(
+              RowWatches.CLARITY,
+              RowWatches.OBSERVER,
+              Headings.NOTE,
+              RowWatches.MISSED,
+              TIMES,
+              COUNT_DAY);
 
   /**
    * What the user says that the file does not.
@@ -82,16 +82,13 @@ public final class HourlySheet {
   private final Given given;
   private final RowLabels labels;
   private final RowFish fish;
-  private final Function<Row, CountType> types;
+  private final RowWatches watches;
 
   /** The columns of a sheet that has one for each hour; empty for any other. */
   private final Map<Integer, FishColumn> hourColumns;
 
   private final @Nullable Effort effort;
   private final List<Row> rows;
-
-  /** Whether every row answers under "Missed", where an export has a reason or a blank. */
-  private final boolean missedIsYesOrNo;
 
   private HourlySheet(CountImport into, InputFile file, Hints hints, Given given) {
     this.into = into;
@@ -111,17 +108,14 @@ public final class HourlySheet {
             : List.copyOf(hourColumns.values());
     fish = new RowFish(labels, site, words, sections, columns, species);
     labels.river(site, true);
-    types = labels.passage();
+    Function<Row, CountType> types = labels.passage();
     effort = hourColumns.isEmpty() ? new Effort(labels, given.minutes()) : null;
-    Rating.requireKnown(labels.table(), CLARITY);
+    Rating.requireKnown(labels.table(), RowWatches.CLARITY);
     columns.forEach(column -> labels.requireNumbers(column.column()));
-    labels.checkTheRest();
-    labels.listUnread();
+    labels.unread().check();
+    labels.unread().list();
     rows = labels.table().rows();
-    missedIsYesOrNo =
-        table.has(MISSED)
-            && !table.column(MISSED).anyCell(Cell::isBlank)
-            && table.column(MISSED).values().size() < rows.size();
+    watches = new RowWatches(table, rows.size(), site.protocol(), fish, types);
     into.from(
         file,
         fish.covered().size() == 1 && !namesSpecies(columns)
@@ -238,91 +232,28 @@ public final class HourlySheet {
       LocalDateTime hour, List<Row> its, List<CountImport.Hour> counts, Summary summary) {
     if (effort != null) {
       Map<String, List<Watch>> sections = new TreeMap<>();
-      its.forEach(row -> watches(row, effort.of(row), fish.of(row, summary), sections, summary));
-      sections.values().forEach(watches -> count(hour, watches, counts, summary));
+      its.forEach(
+          row -> watches.add(row, effort.of(row), fish.of(row, summary), sections, summary));
+      sections.values().forEach(section -> count(hour, section, counts, summary));
     }
     hourColumns.forEach(
         (at, column) -> {
           Effort.Span span = new Effort.Span(at, LocalTime.of(at, 0), given.minutes());
           Map<String, List<Watch>> sections = new TreeMap<>();
           its.forEach(
-              row -> watches(row, span, fish.of(row, List.of(column), summary), sections, summary));
-          sections.values().forEach(watches -> count(hour.withHour(at), watches, counts, summary));
+              row ->
+                  watches.add(
+                      row, span, fish.of(row, List.of(column), summary), sections, summary));
+          sections.values().forEach(section -> count(hour.withHour(at), section, counts, summary));
         });
-  }
-
-  private void watches(
-      Row row,
-      Effort.Span span,
-      Map<String, RowFish.Fish> read,
-      Map<String, List<Watch>> sections,
-      Summary summary) {
-    Rating rating = Rating.read(row.get(CLARITY), summary);
-    String note = words(row.get(Headings.NOTE));
-    if (!fish.isBlank(row) && CountCells.isFilledIn(row)) {
-      summary.oddity(
-          "A comment says that the hour was filled in by hand: used as a count, with the comment",
-          row.where());
-    }
-    read.forEach(
-        (section, its) -> {
-          String missed = missed(row, rating, its, span, summary);
-          if (missed.isEmpty()
-              && rating.usable(site.protocol())
-              && fish.lacksAny(section, its.bySpecies())) {
-            summary.oddity(
-                "A blank count under usable clarity: left missing, not read as 0", row.where());
-          }
-          sections
-              .computeIfAbsent(section, s -> new ArrayList<>())
-              .add(
-                  new Watch(
-                      row,
-                      section,
-                      span.start(),
-                      span.minutes(),
-                      its.bySpecies(),
-                      rating.clarity(),
-                      words(row.get(OBSERVER)),
-                      note,
-                      missed));
-        });
-  }
-
-  /** Why the row's fish are not a count of its hour. They are then stored, but not used. */
-  private String missed(
-      Row row, Rating rating, RowFish.Fish its, Effort.Span span, Summary summary) {
-    String written = row.get(MISSED).text();
-    if (!written.isEmpty() && !(missedIsYesOrNo && written.matches("(?i)0|n|no|false|na"))) {
-      return written;
-    }
-    if (rating.noCount() || Objects.equals(span.minutes(), 0.0)) {
-      return Rating.NO_COUNT;
-    }
-    String why = "";
-    if (!its.bySpecies().isEmpty() && !its.whole()) {
-      why = "Only part of the river was counted";
-    } else if (!its.bySpecies().isEmpty() && types.apply(row) == CountType.ESTIMATED) {
-      why = "Estimated, and not counted";
-    }
-    if (!why.isEmpty()) {
-      summary.oddity(why + ": stored, but not used", row.where());
-    }
-    return why;
-  }
-
-  /** R writes NA for a text that is not there. Towerlog's own export never does. */
-  private String words(Cell cell) {
-    String text = cell.text();
-    return text.equals("NA") && (missedIsYesOrNo || !labels.table().has(MISSED)) ? "" : text;
   }
 
   private void count(
-      LocalDateTime hour, List<Watch> watches, List<CountImport.Hour> counts, Summary summary) {
+      LocalDateTime hour, List<Watch> section, List<CountImport.Hour> counts, Summary summary) {
     Site then = site.on(hour.toLocalDate());
     HourSum sum = new HourSum(labels, then.protocol(), hour, summary);
-    List<Watch> parts = sum.parts(watches);
-    Row row = watches.get(0).row();
+    List<Watch> parts = sum.parts(section);
+    Row row = section.get(0).row();
     if (parts.isEmpty()) {
       if (then.protocol().counts(hour.getHour())) {
         summary.oddity("An hour with no count: left missing", row.where());

@@ -98,7 +98,7 @@ final class ShiftSheet {
       labels.species(into.site(), List.of(subject));
     }
     labels.river(into.site(), true);
-    labels.checkTheRest();
+    labels.unread().check();
     Table table = labels.table();
     Table own =
         table.where(

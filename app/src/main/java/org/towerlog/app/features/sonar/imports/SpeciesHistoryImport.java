@@ -68,7 +68,7 @@ public final class SpeciesHistoryImport implements Import {
     }
     labels.river(site, false);
     Function<Row, CountType> types = labels.passage();
-    labels.checkTheRest();
+    labels.unread().check();
     RowDates dates = new RowDates(labels.table(), site, null);
     for (Row row : labels.table().rows()) {
       if (types.apply(row) == CountType.ESTIMATED) {

@@ -122,7 +122,7 @@ public record SiteRecords(Site site, String species) {
     RowLabels labels = new RowLabels(file.table(hints.about(species), layout), layout, found);
     labels.species(site, List.of(species));
     labels.river(site, true);
-    labels.checkTheRest();
+    labels.unread().check();
     return labels.table();
   }
 

@@ -44,7 +44,7 @@ final class SurveyTable {
             table, labels.rivers(sites).orElse(null), sites, defaults.site(), defaults.river());
     rivers.remember(hints);
     rivers.tell(found);
-    labels.checkTheRest();
+    labels.unread().check();
   }
 
   Table table() {

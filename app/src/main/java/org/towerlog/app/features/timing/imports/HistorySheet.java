@@ -149,7 +149,7 @@ public final class HistorySheet {
         read(labels, table, dates, List.of(each.fish()), each.methods(), types);
       }
     }
-    labels.checkTheRest();
+    labels.unread().check();
     if (!ownSpecies && DailyColumns.named(table, species).isEmpty()) {
       checkTitles(table);
     }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towerlog.app.platform.imports.Summary;
@@ -23,7 +22,6 @@ import org.towerlog.app.platform.tables.Headings;
 import org.towerlog.app.platform.tables.Layout;
 import org.towerlog.app.platform.tables.Mapping;
 import org.towerlog.app.platform.tables.Row;
-import org.towerlog.app.platform.tables.SpeciesNames;
 import org.towerlog.app.platform.tables.Table;
 import org.towerlog.app.platform.tables.TableQuestion;
 import org.towerlog.store.site.Site;
@@ -37,45 +35,6 @@ public final class RowLabels {
   public static final Heading TYPE =
       Heading.of("Type", "Count type", "Type of count", "Data type", "Record type", "Count status");
 
-  /** Headings under which different values may mean different things. */
-  private static final Heading SUSPECT =
-      Heading.of(
-          "Direction",
-          "Dir",
-          "Stage",
-          "Life stage",
-          "Maturity",
-          "Origin",
-          "Run",
-          "Race",
-          "Stock",
-          "Unit",
-          "Units",
-          "Status",
-          "Valid",
-          "Use",
-          "Usable",
-          "Exclude",
-          "Excluded",
-          "Include",
-          "Flag",
-          "Quality",
-          "QC",
-          "Gear",
-          "Station",
-          "Project",
-          "Project type",
-          "ASL project type",
-          "Sample type",
-          "Type",
-          "Count type",
-          "Category",
-          "Fishery",
-          "Bank",
-          "Complete",
-          "Partial");
-
-  private static final Pattern SCALED = Pattern.compile("(?i)thousand|million|000'?s|[x×] ?1,?000");
   private static final int MOST_LABELS = 12;
   private static final int NAMED = 5;
 
@@ -115,7 +74,8 @@ public final class RowLabels {
         table.has(role)
             ? Stream.of(table.column(role))
             : Stream.concat(
-                    unread(), Stream.of(orUnder).flatMap(other -> table.columns(other).stream()))
+                    unreadColumns(),
+                    Stream.of(orUnder).flatMap(other -> table.columns(other).stream()))
                 .filter(c -> filled(c).stream().allMatch(looksThePart));
     Optional<Column> column =
         candidates.filter(c -> !read.contains(c.index()) && !filled(c).isEmpty()).findFirst();
@@ -315,63 +275,9 @@ public final class RowLabels {
     }
   }
 
-  /** Doubts what is left unread and could change a row's meaning. Call it after all else. */
-  public void checkTheRest() {
-    unread()
-        .filter(column -> column.is(SUSPECT) || mentionsJacks(column))
-        .forEach(
-            column -> {
-              if (mentionsJacks(column) || kinds(filled(column)) > 1) {
-                found.doubt(
-                    "%s: %s is not read, and may change what a row means. It has %s. Choose rows with --only, name it with --map, or leave it out with --map \"ignore=%s\"."
-                        .formatted(
-                            table.sheet().where(),
-                            column.label(),
-                            named(filled(column)),
-                            column.name()));
-              }
-            });
-    for (Row row : table.unitRows()) {
-      for (Cell cell : row.cells()) {
-        if (SCALED.matcher(cell.text()).find()) {
-          throw cell.refuse("the figures must be single fish");
-        }
-      }
-    }
-    Stream.concat(table.unitRows().stream(), table.noteRows().stream())
-        .forEach(this::requireNoSubtitle);
-  }
-
-  private static boolean mentionsJacks(Column column) {
-    return Heading.key(column.heading()).contains("jack")
-        ? filled(column).stream().anyMatch(value -> !value.equals("0"))
-        : filled(column).stream().anyMatch(value -> value.matches("(?i)jacks?"));
-  }
-
-  /** A line such as "Chum" between two blocks of rows labels those under it. */
-  private void requireNoSubtitle(Row note) {
-    List<Row> rows = table.rows();
-    List<String> texts =
-        note.cells().stream().map(Cell::asWritten).filter(t -> !t.isEmpty()).toList();
-    if (texts.size() == 1
-        && !rows.isEmpty()
-        && rows.get(0).number() < note.number()
-        && note.number() < rows.get(rows.size() - 1).number()
-        && SpeciesNames.words(texts.get(0)).size() <= 3
-        && (SpeciesLabels.isSpecies(texts.get(0)) || RiverNames.isRiver(texts.get(0)))) {
-      throw note.refuse(
-          "\"%s\" seems to start the rows of another species or river. Put it in a column, or each part in a file of its own"
-              .formatted(texts.get(0)));
-    }
-  }
-
-  /** Lists the columns with a heading that nothing reads. */
-  public void listUnread() {
-    List<String> headings =
-        unread().map(Column::heading).filter(heading -> !heading.isEmpty()).distinct().toList();
-    if (!headings.isEmpty()) {
-      found.fact("Columns not read: " + String.join(", ", headings) + ".");
-    }
+  /** What the import does not read. Ask after all else. */
+  public Unread unread() {
+    return new Unread(table, unreadColumns().toList(), found);
   }
 
   /** Whether two rows differ in a label, as written, and so hold different fish. */
@@ -405,21 +311,21 @@ public final class RowLabels {
     return !cell.isMissing() && !cell.isNumber() && !cell.isDate();
   }
 
-  private Stream<Column> unread() {
+  private Stream<Column> unreadColumns() {
     return table.columns().stream()
         .filter(c -> !read.contains(c.index()) && c.givenRole().isEmpty() && !c.isChosen())
         .filter(c -> layout.all().stream().noneMatch(c::is));
   }
 
-  private static List<String> filled(Column column) {
+  static List<String> filled(Column column) {
     return column.values().keySet().stream().filter(value -> !Cell.isMissing(value)).toList();
   }
 
-  private static long kinds(List<String> values) {
+  static long kinds(List<String> values) {
     return values.stream().map(Heading::key).distinct().count();
   }
 
-  private static String named(Collection<String> values) {
+  static String named(Collection<String> values) {
     return values.stream().limit(NAMED).map(Cell::shortened).collect(Collectors.joining(", "))
         + (values.size() > NAMED ? " and more" : "");
   }
