@@ -24,6 +24,7 @@
             <option value="${backup.path()}">${backup.label()}</option>
           @endfor
         </select>
+        <small>The times are those of this laptop's clock</small>
       </label>
       <label class="wide">Or another file or folder
         <input name="file">
@@ -48,8 +49,9 @@
   </form>
   @if(view.damaged() != null && !view.outcome().isEmpty())
     <p>
-      If nothing can be restored, close Towerlog, move <small>${view.damaged()}</small> to another
-      folder, and start again. A sync then brings back what the office has.
+      If nothing can be restored, close Towerlog, rename the folder
+      <small>${view.damaged()}</small>, and start again.
+      A sync then brings back what the office has.
     </p>
   @endif
 </div>

@@ -1,5 +1,6 @@
 package org.towerlog.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
@@ -113,7 +114,18 @@ public record SqliteFile(Path path) {
     return "jdbc:sqlite:" + uri();
   }
 
+  /**
+   * Whether the file is empty or gone while its write-ahead log is not. The log may hold the only
+   * copy of the last counts, and SQLite would delete it on opening the file.
+   */
+  public boolean hasOnlyItsLog() {
+    return new File(path + "-wal").length() > 0 && path.toFile().length() == 0;
+  }
+
   Connection connect() throws SQLException {
+    if (hasOnlyItsLog()) {
+      throw new StoreFailure(damaged(), null);
+    }
     Properties settings = new Properties();
     settings.setProperty("busy_timeout", String.valueOf(BUSY_MILLIS));
     settings.setProperty("synchronous", "FULL");

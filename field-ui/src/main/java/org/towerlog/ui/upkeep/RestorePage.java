@@ -8,7 +8,7 @@ import org.towerlog.ui.kit.Notice;
 /**
  * The form that brings a backup back.
  *
- * @param damaged the database's file, if it is too damaged to open
+ * @param damaged the data folder, if its database is too damaged to open
  * @param outcome what the latest restore said
  */
 public record RestorePage(

@@ -111,11 +111,19 @@ public record Audit(long revisions, long records, long incomplete, List<String> 
     private Optional<String> wrongHash(ResultSet row) throws SQLException {
       seq = row.getLong("seq");
       revisions++;
-      return Salvage.intact(row).isPresent()
+      return matchesItsHash(row)
           ? Optional.empty()
           : Optional.of(
               "Revision %s of %s does not match its hash."
                   .formatted(row.getString("id"), name(row)));
+    }
+
+    private static boolean matchesItsHash(ResultSet row) throws SQLException {
+      try {
+        return Revisions.read(row).id().equals(Sql.text(row, "id"));
+      } catch (RuntimeException e) {
+        return false;
+      }
     }
 
     private Optional<String> wrongHead(ResultSet row) throws SQLException {

@@ -29,6 +29,11 @@ public record Copy(Path path) {
   /** The checks look up every row in every index. */
   private static final int CHECK_CACHE_KB = 16_000;
 
+  /** Whether the file is there, or at least its write-ahead log. */
+  public boolean exists() {
+    return Files.exists(path) || new SqliteFile(path).hasOnlyItsLog();
+  }
+
   /** Checks every page, hash and head, and throws a {@link StoreFailure} that names the damage. */
   public Audit verify() {
     try (Database database = open()) {
@@ -74,6 +79,24 @@ public record Copy(Path path) {
     }
   }
 
+  /**
+   * Whether the store lacks even this copy's first revision, though nobody chose that by a restore.
+   * False when either cannot be read.
+   */
+  public boolean isLostFrom(Database store) {
+    String first = "SELECT id FROM revision ORDER BY seq LIMIT 1";
+    String known =
+        "SELECT 1 FROM revision WHERE id = ? UNION ALL SELECT 1 FROM setting WHERE name = ?";
+    try (Database database = open()) {
+      return database
+          .read(sql -> sql.first(first, row -> row.getString(1)))
+          .filter(id -> store.read(sql -> sql.first(known, row -> 1, id, Restore.MARK)).isEmpty())
+          .isPresent();
+    } catch (StoreFailure e) {
+      return false;
+    }
+  }
+
   /** Whether every revision here is also in the other. False when either cannot be read. */
   boolean isWithin(Copy other) {
     try (Connection connection = connect();
@@ -99,7 +122,11 @@ public record Copy(Path path) {
     if (Files.exists(beside("-wal"))) {
       write(beside("-wal"), new Copy(target).beside("-wal"));
     }
-    write(path, target);
+    if (new SqliteFile(path).hasOnlyItsLog()) {
+      Files.write(target, new byte[0]);
+    } else {
+      write(path, target);
+    }
     return new Copy(target);
   }
 
@@ -144,6 +171,9 @@ public record Copy(Path path) {
   }
 
   Connection connect() throws SQLException {
+    if (new SqliteFile(path).hasOnlyItsLog()) {
+      throw new SQLException("Only the write-ahead log of " + path + " is left");
+    }
     return JDBC.createConnection("jdbc:sqlite:" + uri(), new Properties());
   }
 

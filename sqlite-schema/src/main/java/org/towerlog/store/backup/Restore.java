@@ -11,7 +11,9 @@ import java.sql.Statement;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ import org.towerlog.store.StoreFailure;
  */
 public final class Restore {
   /** The setting that marks where a restored store's own later revisions start. */
-  private static final String MARK = "restored-through";
+  static final String MARK = "restored-through";
 
   /** The bytes that every open SQLite connection holds a lock in; see SQLite's file format, 1.4. */
   private static final long LOCK_BYTES = 1L << 30;
@@ -48,8 +50,15 @@ public final class Restore {
   private final Shelf setAside;
   private final Path staging;
   private final Clock clock;
+  private final List<String> settings;
 
   public Restore(SqliteFile store, Path backups, Clock clock) {
+    this(store, backups, clock, List.of());
+  }
+
+  /** Takes the names of the settings that go along whenever all the present revisions do. */
+  public Restore(SqliteFile store, Path backups, Clock clock, List<String> settings) {
+    this.settings = List.copyOf(settings);
     this.present = new Copy(store.path());
     this.setAside = Shelf.setAside(backups);
     this.staging = store.path().resolveSibling("restoring");
@@ -83,16 +92,19 @@ public final class Restore {
     try {
       Copy staged = stage(backup);
       String state = stateWhileUnused();
-      Copy old =
-          Files.exists(present.path()) ? present.duplicate(staging.resolve("present.db")) : null;
+      Copy old = present.exists() ? present.duplicate(staging.resolve("present.db")) : null;
       boolean damaged = old != null && old.damage().isPresent();
       long after =
           switch (carry) {
             case ALL -> 0;
             case IF_DAMAGED -> damaged ? 0 : Long.MAX_VALUE;
-            case SINCE_LAST_RESTORE -> old == null || damaged ? 0 : mark(old);
+            case SINCE_LAST_RESTORE ->
+                old == null || damaged ? 0 : setting(old, MARK).map(Long::valueOf).orElse(0L);
           };
-      Merge merge = merge(old, after, staged);
+      Merge merge = merge(old, damaged, after, staged);
+      if (old != null && after == 0 && carry != Carry.SINCE_LAST_RESTORE) {
+        carrySettings(old, staged);
+      }
       Audit audit = staged.verify();
       if (backup == null && audit.revisions() == 0) {
         throw new Refused("There is no backup, and nothing can be read from the database.");
@@ -134,16 +146,19 @@ public final class Restore {
 
   private record Merge(long carried, long leftBehind) {}
 
-  private static Merge merge(@Nullable Copy old, long after, Copy staged) {
+  private Merge merge(@Nullable Copy old, boolean damaged, long after, Copy staged) {
     try (Database database = new SqliteFile(staged.path()).open()) {
       return database.write(
           sql -> {
             LongAdder carried = new LongAdder();
             LongAdder left = new LongAdder();
-            if (old != null) {
-              Revisions revisions = new Revisions(sql);
-              Salvage.read(old, after, revision -> carried.add(revisions.add(revision) ? 1 : 0));
-              Salvage.read(old, 0, revision -> left.add(holds(sql, revision) ? 0 : 1));
+            Revisions revisions = new Revisions(sql);
+            Consumer<Revision> add = revision -> carried.add(revisions.add(revision) ? 1 : 0);
+            if (damaged) {
+              Salvage.read(present, add);
+            } else if (old != null) {
+              read(old, after, add);
+              read(old, 0, revision -> left.add(holds(sql, revision) ? 0 : 1));
             }
             sql.update(
                 "REPLACE INTO setting (name, value) SELECT ?, coalesce(max(seq), 0) FROM revision",
@@ -153,14 +168,40 @@ public final class Restore {
     }
   }
 
+  private static void read(Copy sound, long after, Consumer<Revision> action) {
+    String query = "SELECT * FROM revision WHERE seq > ? ORDER BY seq";
+    try (Database database = sound.open()) {
+      database.read(
+          sql -> {
+            sql.each(query, Revisions::read, action, after);
+            return sound;
+          });
+    }
+  }
+
+  /** Those that can no longer be read stay as the backup had them. */
+  private void carrySettings(Copy old, Copy staged) {
+    try (Database database = new SqliteFile(staged.path()).open()) {
+      for (String name : settings) {
+        setting(old, name)
+            .ifPresent(
+                value ->
+                    database.write(
+                        sql -> sql.update("REPLACE INTO setting VALUES (?, ?)", name, value)));
+      }
+    }
+  }
+
   private static boolean holds(Sql sql, Revision revision) {
     return sql.first("SELECT 1 FROM revision WHERE id = ?", row -> true, revision.id()).isPresent();
   }
 
-  private static long mark(Copy copy) {
+  private static Optional<String> setting(Copy copy, String name) {
     String query = "SELECT value FROM setting WHERE name = ?";
     try (Database database = copy.open()) {
-      return database.read(sql -> sql.first(query, row -> row.getLong(1), MARK)).orElse(0L);
+      return database.read(sql -> sql.first(query, row -> row.getString(1), name));
+    } catch (StoreFailure e) {
+      return Optional.empty();
     }
   }
 

@@ -3,6 +3,7 @@ package org.towerlog.app.features.sync;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towerlog.app.platform.web.Json;
@@ -18,6 +19,9 @@ record LinkSettings(Settings settings) {
   private static final String ATTEMPT = "sync.attempt";
   private static final String HOUR = "sync.hour";
   private static final String OFF = "off";
+
+  /** The settings that someone chose. */
+  static final List<String> CHOSEN = List.of(ADDRESS, HOUR);
 
   Optional<OfficeAddress> address() {
     return read(ADDRESS, OfficeAddress.class);

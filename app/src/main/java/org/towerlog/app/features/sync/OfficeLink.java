@@ -27,6 +27,9 @@ import org.towerlog.sync.SyncFailure;
 public final class OfficeLink {
   private static final Logger LOG = Logger.getLogger(OfficeLink.class.getName());
 
+  /** The names of the settings that make the link. */
+  public static final List<String> SETTINGS = LinkSettings.CHOSEN;
+
   private final Workspace workspace;
   private final LinkSettings settings;
   private final ReentrantLock running = new ReentrantLock();

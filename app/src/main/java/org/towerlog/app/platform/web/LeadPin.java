@@ -14,7 +14,7 @@ import org.towerlog.ui.review.Pin;
  * the office people sign in, so none is asked for.
  */
 public final class LeadPin {
-  private static final String SETTING = "lead-pin";
+  public static final String SETTING = "lead-pin";
 
   private static final String COOKIE = "towerlog-lead";
   private static final Duration REMEMBERED = Duration.ofMinutes(10);
@@ -41,7 +41,7 @@ public final class LeadPin {
             .orElseThrow(
                 () ->
                     new Refused(
-                        "This needs the lead's PIN, and none is set. Set one under Settings."));
+                        "This needs the lead's PIN, and none is set. Set one first, under Settings › The lead's PIN."));
     String given = request.form().text("pin");
     if (!of(workspace).attempts.check(SETTING, () -> Secrets.matches(given, hash))) {
       throw Refused.about("pin", "The PIN is wrong.");

@@ -64,8 +64,11 @@ final class ServeCommand extends FolderCommand {
         serveCamp(running, recovery);
       } catch (StoreFailure e) {
         // A script or a service is to see the failure. A person is shown the way out.
-        if (demo || !(open || announced) || !recovery.isDamaged()) {
+        if (demo || !recovery.isDamaged()) {
           throw e;
+        }
+        if (!(open || announced)) {
+          throw new StoreFailure(e.getMessage() + " 'serve --open' does it in the browser.", e);
         }
         serveRescue(running, recovery);
       }

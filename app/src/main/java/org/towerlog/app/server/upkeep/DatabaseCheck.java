@@ -8,6 +8,7 @@ import org.towerlog.store.Database;
 import org.towerlog.store.Refused;
 import org.towerlog.store.backup.Audit;
 import org.towerlog.store.backup.Backup;
+import org.towerlog.store.backup.Copy;
 import org.towerlog.ui.Words;
 
 /** The check of a data folder's database that {@code check} and {@code doctor} share. */
@@ -15,7 +16,7 @@ final class DatabaseCheck {
   private DatabaseCheck() {}
 
   static boolean hasDatabase(DataFolder folder) {
-    return Databases.isPostgres(folder) || Files.exists(folder.database().path());
+    return Databases.isPostgres(folder) || new Copy(folder.database().path()).exists();
   }
 
   /** Audits the database, and refuses with all that is wrong. It never creates one. */
@@ -25,7 +26,9 @@ final class DatabaseCheck {
     }
     boolean sqlite = !Databases.isPostgres(folder);
     Audit audit = new Audit(0, 0, 0, List.of());
-    if (!sqlite || folder.database().path().toFile().length() > 0) {
+    if (!sqlite
+        || folder.database().path().toFile().length() > 0
+        || folder.database().hasOnlyItsLog()) {
       try (Database database = Databases.open(folder)) {
         if (sqlite) {
           folder.database().checkIntegrity();

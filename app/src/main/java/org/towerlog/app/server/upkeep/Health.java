@@ -12,6 +12,7 @@ import org.towerlog.app.platform.workspace.Databases;
 import org.towerlog.app.platform.workspace.Timeout;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.StoreFailure;
+import org.towerlog.ui.kit.Link;
 import org.towerlog.ui.kit.Notice;
 import org.towerlog.ui.kit.Tone;
 
@@ -28,12 +29,17 @@ final class Health {
 
   private static final Duration WAIT_FOR_CHECK = Duration.ofSeconds(3);
 
+  private static final String LOST =
+      "The database was started anew, and lacks the records that are in its backups. Restore one;"
+          + " or, if you meant to start again, move the old backups away.";
+
   record Status(String status, String program, String version) {}
 
   private final Workspace workspace;
   private final ReentrantLock checking = new ReentrantLock();
   private volatile long restsUntil = System.nanoTime();
   private volatile @Nullable StoreFailure damage;
+  private volatile boolean lost;
 
   private Health(Workspace workspace) {
     this.workspace = workspace;
@@ -45,14 +51,32 @@ final class Health {
     request.json(Json.write(new Status("ok", "towerlog", CommandTree.version())));
   }
 
-  /** Pages can still be read from a folder that is gone, so each must say that it is. */
-  static Optional<Notice> banner(Workspace workspace) {
+  /** Looks for damage that no page has met yet, and for the backups of a database that was lost. */
+  static void look(Workspace workspace) {
+    Health health = workspace.shared(Health.class, Health::new);
+    health.lost = !LostDatabase.backups(workspace.folder(), workspace.store().database()).isEmpty();
+    health.checkPages();
+  }
+
+  /**
+   * Pages can still be read from a folder that is gone or a file that is damaged, so each must say
+   * that it is.
+   *
+   * @param restore the way out, for a visitor who may take it
+   */
+  static Optional<Notice> banner(Workspace workspace, @Nullable Link restore) {
     try {
       workspace.store().database().requireInPlace();
-      return Optional.empty();
     } catch (StoreFailure e) {
       return Optional.of(new Notice(Tone.BAD, String.valueOf(e.getMessage())));
     }
+    Health health = workspace.shared(Health.class, Health::new);
+    if (health.damage != null) {
+      return Optional.of(
+          new Notice(
+              Tone.BAD, "The database is damaged. Restore a backup on the laptop.", restore));
+    }
+    return health.lost ? Optional.of(new Notice(Tone.BAD, LOST, restore)) : Optional.empty();
   }
 
   private void require() {

@@ -2,8 +2,9 @@ package org.towerlog.app.server.upkeep;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import org.towerlog.ui.kit.Tone;
  */
 public final class Recovery {
   private static final Logger LOG = Logger.getLogger(Recovery.class.getName());
+  private static final Duration NEWS = Duration.ofMinutes(10);
 
   /** What was asked for. */
   interface Job {
@@ -36,6 +38,7 @@ public final class Recovery {
   private final Clock clock;
   private final AtomicReference<@Nullable Job> waiting = new AtomicReference<>();
   private volatile List<Notice> outcome = List.of();
+  private volatile Instant ended = Instant.EPOCH;
   private volatile @Nullable Server server;
 
   public Recovery(DataFolder folder, Clock clock) {
@@ -70,9 +73,7 @@ public final class Recovery {
   /** Whether a restore could mend what keeps the database from opening. */
   public boolean isDamaged() {
     Copy present = new Copy(folder.database().path());
-    return !Databases.isPostgres(folder)
-        && Files.exists(present.path())
-        && present.damage().isPresent();
+    return !Databases.isPostgres(folder) && present.exists() && present.damage().isPresent();
   }
 
   /** Does the restore that was asked for, once the store is closed. False if there is none. */
@@ -97,6 +98,7 @@ public final class Recovery {
     }
     told.forEach(notice -> LOG.info(notice.text()));
     outcome = List.copyOf(told);
+    ended = clock.instant();
     server = null;
     waiting.set(null);
     return true;
@@ -106,9 +108,9 @@ public final class Recovery {
     return folder;
   }
 
-  /** What the latest restore of this run said. */
+  /** What a restore said, if there has just been one. */
   List<Notice> outcome() {
-    return outcome;
+    return Duration.between(ended, clock.instant()).compareTo(NEWS) < 0 ? outcome : List.of();
   }
 
   boolean isWaiting() {

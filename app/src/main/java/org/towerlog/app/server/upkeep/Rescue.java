@@ -39,7 +39,7 @@ public final class Rescue implements Feature {
 
   @Override
   public void routes(Routes routes) {
-    new RestorePages(damaged.database().path().toString()).addTo(routes);
+    new RestorePages(damaged.path().toString()).addTo(routes);
   }
 
   /** A 503 tells a browser to keep the counts that it holds, and to send them again later. */

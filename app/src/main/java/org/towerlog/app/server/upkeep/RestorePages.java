@@ -4,9 +4,11 @@ import io.javalin.http.HandlerType;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.platform.output.Ago;
 import org.towerlog.app.platform.web.Access;
 import org.towerlog.app.platform.web.LeadPin;
 import org.towerlog.app.platform.web.Request;
@@ -22,7 +24,7 @@ import org.towerlog.ui.upkeep.Restoring;
 final class RestorePages {
   static final String PATH = "/backups/restore";
 
-  /** The database's file, if it is too damaged to open. */
+  /** The data folder, if its database is too damaged to open. */
   private final @Nullable String damage;
 
   RestorePages(@Nullable String damage) {
@@ -43,6 +45,7 @@ final class RestorePages {
     }
     BackupFolders folders = new BackupFolders(recovery.folder());
     Path first = folders.first().folder();
+    Instant now = request.workspace().clock().instant();
     List<RestorePage.Choice> backups =
         folders.all().stream()
             .map(
@@ -50,6 +53,9 @@ final class RestorePages {
                     new RestorePage.Choice(
                         backup.path().toString(),
                         Words.moment(backup.madeAt(), ZoneId.systemDefault())
+                            + " ("
+                            + Ago.of(backup.madeAt(), now)
+                            + ")"
                             + (backup.path().startsWith(first) ? "" : ", on the second drive")))
             .toList();
     request.barePage(

@@ -10,14 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.features.counts.CountWords;
+import org.towerlog.app.features.sync.OfficeLink;
+import org.towerlog.app.platform.web.LeadPin;
 import org.towerlog.app.platform.workspace.DataFolder;
+import org.towerlog.store.Database;
 import org.towerlog.store.Refused;
+import org.towerlog.store.SqliteFile;
 import org.towerlog.store.backup.Backup;
 import org.towerlog.store.backup.Copy;
 import org.towerlog.store.backup.Restore;
 import org.towerlog.store.backup.Restored;
 import org.towerlog.store.backup.Shelf;
+import org.towerlog.store.tower.Count;
 import org.towerlog.ui.Words;
 
 /**
@@ -25,6 +32,9 @@ import org.towerlog.ui.Words;
  * caller holds the folder, and has closed its store.
  */
 final class Restorer {
+  private static final List<String> SETTINGS_KEPT =
+      Stream.concat(Stream.of(LeadPin.SETTING), OfficeLink.SETTINGS.stream()).toList();
+
   private final BackupFolders folders;
   private final Path present;
   private final Restore restore;
@@ -41,7 +51,7 @@ final class Restorer {
       String undoName) {
     this.folders = new BackupFolders(folder);
     this.present = folder.database().path();
-    this.restore = new Restore(folder.database(), folders.first().folder(), clock);
+    this.restore = new Restore(folder.database(), folders.first().folder(), clock, SETTINGS_KEPT);
     this.say = say;
     this.warn = warn;
     this.undoName = undoName;
@@ -51,17 +61,23 @@ final class Restorer {
     tell("The last restore is undone.", restore.undo());
   }
 
-  /** The source is a backup or a folder of them; null stands for the newest that is sound. */
+  /**
+   * The source is a backup or a folder of them; null stands for the newest that is sound. If a
+   * database was lost, that is the newest of its own, and what was entered since is kept.
+   */
   void restore(@Nullable Path source, boolean keepNewer) throws IOException {
+    List<Backup> lost = source == null ? LostDatabase.backups(folders.data()) : List.of();
     Optional<Path> backup =
         source == null
-            ? newestSound(folders.all())
+            ? newestSound(lost.isEmpty() ? folders.all() : lost)
             : Optional.of(Files.isDirectory(source) ? newestIn(source) : source);
     if (backup.isPresent()) {
-      tell("Restored " + backup.get() + ".", restore.from(backup.get(), keepNewer));
-    } else if (Files.exists(present) && new Copy(present).damage().isPresent()) {
+      tell(
+          "Restored " + backup.get() + ".",
+          restore.from(backup.get(), keepNewer || !lost.isEmpty()));
+    } else if (new Copy(present).exists() && new Copy(present).damage().isPresent()) {
       tell("There is no sound backup, so a new database was made.", restore.salvage());
-      warn.accept("Set the link to the office, and any PIN, again.");
+      warn.accept("Check the link to the office, and any PIN: they may have to be set again.");
     } else {
       throw new Refused("There is no sound backup in " + folders.first().folder() + ".");
     }
@@ -99,6 +115,7 @@ final class Restorer {
     if (done.carried() > 0) {
       say.accept("Brought along from it: %s.".formatted(Words.count(done.carried(), "change")));
     }
+    lastCount().ifPresent(say);
     if (done.wasDamaged()) {
       warn.accept("What could not be read is missing. Sync, and compare the last days with paper.");
     } else if (done.leftBehind() > 0) {
@@ -107,5 +124,24 @@ final class Restorer {
               .formatted(Words.count(done.leftBehind(), "change"), undoName));
     }
     OfficeAccess.warnings(done, present).forEach(warn);
+  }
+
+  /** Tells a crew from where on to enter its paper sheets again. */
+  private Optional<String> lastCount() {
+    String query =
+        """
+        SELECT site, body FROM current_record WHERE kind = 'count'
+        ORDER BY period DESC, record_key DESC LIMIT 1""";
+    try (Database database = new SqliteFile(present).open()) {
+      return database.read(
+          sql ->
+              sql.first(
+                  query,
+                  row ->
+                      "The latest count is now that of %s at %s."
+                          .formatted(
+                              CountWords.when(Count.KIND.decode(row.getString(2))),
+                              row.getString(1))));
+    }
   }
 }

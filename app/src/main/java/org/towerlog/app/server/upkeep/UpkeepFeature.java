@@ -25,6 +25,7 @@ import org.towerlog.ui.kit.Tone;
 /** Backups and the way back from them, and the commands that check an installation. */
 public final class UpkeepFeature implements Feature {
   private static final Duration LOOK_EVERY = Duration.ofMinutes(1);
+  private static final Duration CHECK_EVERY = Duration.ofHours(1);
 
   @Override
   public List<Subcommand> commands() {
@@ -47,14 +48,21 @@ public final class UpkeepFeature implements Feature {
   public void start(Workspace workspace, Background background) {
     if (workspace.role() != Workspace.Role.DEMO && !Databases.isPostgres(workspace.folder())) {
       background.every(LOOK_EVERY, "The backup", Backups.of(workspace)::whenDue);
+      if (workspace.role() == Workspace.Role.CAMP) {
+        background.every(CHECK_EVERY, "The check of the database", () -> Health.look(workspace));
+      }
     }
   }
 
   @Override
   public List<View> banners(Request request) {
-    Optional<Notice> gone = Health.banner(request.workspace());
-    if (gone.isPresent()) {
-      return List.of(gone.get());
+    boolean mayRestore =
+        request.visitor().may(Access.ADMIN) && Recovery.of(request.workspace()).isPresent();
+    Optional<Notice> danger =
+        Health.banner(
+            request.workspace(), mayRestore ? new Link("Restore", RestorePages.PATH) : null);
+    if (danger.isPresent()) {
+      return List.of(danger.get());
     }
     Optional<String> problem = Backups.of(request.workspace()).problem();
     if (problem.isEmpty() || !request.visitor().may(Access.READ)) {

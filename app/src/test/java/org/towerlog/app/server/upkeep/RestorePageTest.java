@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +54,51 @@ class RestorePageTest {
       page.fill("[name=pin]", "2468");
       press(page, "Undo the last restore", "The last restore is undone");
       assertThat(web.get(HOUR).status()).isEqualTo(200);
+    }
+  }
+
+  @Test
+  void aDatabaseThatWasStartedAnewPointsToItsBackupsAndBothAreKept() throws IOException {
+    Path data = temp.resolve("data");
+    try (Camp camp = new Camp(data).withSalcha()) {
+      camp.web().put(HOUR, COUNT);
+      camp.ok("backup");
+    }
+    Files.delete(data.resolve("towerlog.db"));
+    try (Camp camp = new Camp(data)) {
+      camp.ok("site add alder --name Alder --species coho");
+      camp.ok("backup");
+      Health.look(camp.workspace());
+      assertThat(camp.web().get("/sites/alder/review").body()).contains("was started anew");
+    }
+    try (Camp camp = new Camp(data)) {
+      assertThat(camp.ok("restore").out()).contains("The latest count is now that of 1 Jul");
+      assertThat(camp.ok("site list").out()).contains("alder", "salcha");
+      Health.look(camp.workspace());
+      assertThat(camp.web().get("/sites/alder/review").body()).doesNotContain("started anew");
+    }
+  }
+
+  @Test
+  void damageThatNoPageHasMetShowsOnEveryPage() throws IOException {
+    Path file = temp.resolve("data/towerlog.db");
+    new Camp(file.getParent()).withSalcha().close();
+    try (Camp camp = new Camp(file.getParent())) {
+      long page =
+          camp.workspace()
+              .store()
+              .database()
+              .read(
+                  sql ->
+                      sql.first(
+                          "SELECT rootpage FROM sqlite_master WHERE name = 'mail'",
+                          row -> row.getLong(1)))
+              .orElseThrow();
+      try (FileChannel bytes = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        bytes.write(ByteBuffer.allocate(4096), (page - 1) * 4096);
+      }
+      Health.look(camp.workspace());
+      assertThat(camp.web().get("/sites/salcha/count").body()).contains("The database is damaged");
     }
   }
 
