@@ -11,12 +11,12 @@
   @for(var row : view.rows())
     <tr>
     @for(int i = 0; i < row.size(); i++)
-      !{var cell = row.get(i);}
+      !{var cell = row.get(i); String brief = cell.text().length() < 25 ? "brief" : null;}
       !{gg.jte.Content text =
           @`@if(cell.href() == null)${cell.text()}@else<a
               href="${cell.href()}">${cell.text()}</a>@endif`;}
       @if(i == 0)<th scope="row">${text}</th>@else<td
-          class="${view.headings().get(i).numeric() ? "num" : null}">${text}</td>@endif
+          class="${view.headings().get(i).numeric() ? "num" : brief}">${text}</td>@endif
     @endfor
     </tr>
   @endfor

@@ -1,7 +1,7 @@
 // Draws the parts of the Count screen, and fetches today's figures.
 import { all, button, notice, one } from "../kit/dom.js";
 import { ask } from "../kit/http.js";
-import { clockText, dayText, expects, HOUR_MS, MINUTE_MS } from "./slots.js";
+import { clockText, dayText, EARLIEST_MS, expects, HOUR_MS, MINUTE_MS } from "./slots.js";
 import { pathOf, same, titleOf, topOf } from "./slots.js";
 import { fishText, marksIn } from "./values.js";
 
@@ -55,7 +55,8 @@ export function drawSlot(site, world, slot, due) {
   const isDue = !world.isDone(due) && due.start <= world.time && expects(world, due.start);
   say("#slot-title", titleOf(slot));
   say("#slot-date", dayText(slot));
-  say("#due", `${isDue ? `${clockText(due.start)} is due. ` : ""}${nextText(world)}`);
+  const state = world.time < due.start + HOUR_MS - EARLIEST_MS ? "is due" : "has no count";
+  say("#due", `${isDue ? `${clockText(due.start)} ${state}. ` : ""}${nextText(world)}`);
   const count = site.count(slot);
   const saved = count?.standing === "Saved";
   notify("#done", saved ? "good" : "warn", count ? [`${count.standing}: ${count.text}`] : []);

@@ -11,7 +11,7 @@ class ChromiumTest {
     try (Chromium chromium = new Chromium()) {
       Page page = chromium.open("data:text/html,<p style='color: silver'>Faint</p><input>");
       assertThatThrownBy(() -> Chromium.inspect(page, "faint"))
-          .hasMessageContainingAll("color-contrast: <p", "label: <input>");
+          .hasMessageContainingAll("color-contrast: <p", "label: <input");
     }
   }
 }

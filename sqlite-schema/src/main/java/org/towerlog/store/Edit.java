@@ -140,8 +140,10 @@ public final class Edit extends Records {
     if (!upToDate) {
       Revision current = lineage.current();
       throw new StaleEdit(
-          "This %s was changed%s since you opened it. Nothing was saved; look at it again first."
-              .formatted(record.kind(), current == null ? "" : " by " + current.author().name()));
+          current == null
+              ? "There is no such %s to change. Nothing was saved.".formatted(record.kind())
+              : "This %s was changed by %s since you opened it. Nothing was saved; look at it again first."
+                  .formatted(record.kind(), current.author().name()));
     }
     return append(record, period, body, lineage);
   }

@@ -77,7 +77,7 @@ final class MissedFish {
             .total();
     double fish = Objects.requireNonNull(other.estimate()).value();
     Interval own = season.total().interval90();
-    return " Going by the sonar, the total would be about %s %s%s."
+    return " Going by the sonar, the whole season's total would be about %s %s%s."
         .formatted(
             Words.fish(fish),
             Words.name(key.species()),

@@ -136,7 +136,7 @@ final class DayViews {
                   shift.waterCelsius() == null
                       ? null
                       : "water " + Words.plain(shift.waterCelsius()) + " °C",
-                  shift.weather())
+                  shift.weather() == null ? null : "weather " + shift.weather())
               .filter(Objects::nonNull)
               .collect(Collectors.joining(", "));
       if (!readings.isEmpty()) {

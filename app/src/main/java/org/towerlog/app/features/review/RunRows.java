@@ -101,13 +101,15 @@ final class RunRows {
                 ? none
                 : new RunsTable.Cell(
                     Words.fish(mean.value()),
-                    "To this date, " + Words.count(mean.years(), "year"),
+                    "To this date, from " + Words.count(mean.years(), "year"),
                     others),
             rank == null ? none : new RunsTable.Cell(rank, "1 is the most fish", others),
             passed == null
                 ? none
                 : new RunsTable.Cell(
-                    Words.percent(passed.value()), Words.name(run.timing()), others),
+                    Words.percent(passed.value()),
+                    run.timing().isEmpty() ? "" : "This run: " + run.timing(),
+                    others),
             running
                 ? new RunsTable.Cell(
                     run.likelyFinal(), run.likelyRange(), Urls.page(run.key(), "outlook"))

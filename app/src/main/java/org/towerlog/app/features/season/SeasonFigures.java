@@ -71,7 +71,7 @@ public final class SeasonFigures {
         : new Figure(
             label,
             Words.fish(soFar.fish()),
-            "So far, from " + Words.count(soFar.hours(), "hour"),
+            "So far, estimated from " + Words.count(soFar.hours(), "hour"),
             href);
   }
 

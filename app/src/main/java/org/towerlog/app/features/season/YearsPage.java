@@ -121,19 +121,20 @@ final class YearsPage {
             year -> Urls.page(new SeasonKey(key.site(), year.year(), key.species()), "season"))
         .number("To " + Words.day(comparison.date()), YearsPage::toDate)
         .number("Rank", year -> year.rank() == null ? "–" : "" + year.rank())
-        .number(
-            "Final",
-            year ->
-                year.total() == null
-                    ? "–"
-                    : (year.whole() ? "" : "at least ") + Words.fish(year.total()))
+        .number("Final", year -> year.total() == null ? "–" : fish(year.total(), year.whole()))
         .text("Notes", YearsPage::notes)
         .build();
   }
 
   private static String toDate(YearComparison.Year year) {
-    return (year.gap() == null || year.run().modelled() ? "" : "at least ")
-        + Words.fish(year.toDate());
+    return fish(year.toDate(), year.gap() == null || year.run().modelled());
+  }
+
+  private static String fish(double fish, boolean whole) {
+    if (whole) {
+      return Words.fish(fish);
+    }
+    return Math.round(fish) > 0 ? "at least " + Words.fish(fish) : "unknown";
   }
 
   private static String notes(YearComparison.Year year) {

@@ -24,6 +24,7 @@ final class ListSitesCommand extends StoreCommand {
             .field("species", Site::species)
             .field("years", site -> Years.counted(workspace, site))
             .field("protocol", site -> ProtocolWords.summary(site.protocol()))
+            .field("sister", Site::sister)
             .build();
     format.print(sites, terminal());
   }

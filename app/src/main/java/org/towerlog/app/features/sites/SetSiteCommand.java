@@ -76,6 +76,7 @@ final class SetSiteCommand extends StoreCommand {
         new SiteUpdate(
             site, withDetails(site), year, protocol.applyTo(site.protocol()), protocol.goals(year));
     List<String> effects = update.effects(workspace);
+    update.doubtOfSister(workspace).ifPresent(terminal().err()::println);
     if (dryRun) {
       update.inWords().forEach(terminal().out()::println);
       effects.forEach(terminal().out()::println);

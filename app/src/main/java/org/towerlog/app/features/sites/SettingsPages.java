@@ -103,7 +103,8 @@ final class SettingsPages {
     SiteUpdate update = ProtocolForm.update(form, site, details, firstUncounted(workspace, site));
     requireLead(request, site);
     update.store(workspace, request.author());
-    request.done(String.join(" ", update.inWords()), Urls.page(site, "settings"));
+    String doubt = update.doubtOfSister(workspace).map(text -> " " + text).orElse("");
+    request.done(String.join(" ", update.inWords()) + doubt, Urls.page(site, "settings"));
   }
 
   private static void saveCrew(Request request) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.towerlog.app.escapement.ProtocolWords;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
@@ -52,6 +53,16 @@ record SiteUpdate(
         .findFirst()
         .ifPresent(year -> sentences.add("What was set from " + year + " on still holds."));
     return sentences;
+  }
+
+  /** A sister is usually counted on another laptop, so a mistyped one cannot be refused. */
+  Optional<String> doubtOfSister(Workspace workspace) {
+    return Optional.ofNullable(details.sister())
+        .filter(sister -> !sister.equals(before.sister()) && workspace.findSite(sister).isEmpty())
+        .map(
+            sister ->
+                "There is no site '%s' on this computer. If the office has one by exactly that short name, its figures come with a sync, once an admin allows it."
+                    .formatted(sister));
   }
 
   /** What this does to seasons that have been counted, in sentences; empty if it touches none. */

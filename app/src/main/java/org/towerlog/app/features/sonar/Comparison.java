@@ -10,7 +10,7 @@ import org.towerlog.estimates.sonar.Agreement;
 import org.towerlog.store.site.Site;
 import org.towerlog.ui.Words;
 
-/** Sets a season's tower counts against its sonar, and tells the lead where they part. */
+/** Sets a season's tower counts against its sonar, and tells the lead where they disagree. */
 public final class Comparison {
   private Comparison() {}
 
@@ -45,11 +45,11 @@ public final class Comparison {
   public static String sentence(Agreement both, String opening) {
     Double ratio = both.ratio();
     return opening
-        + " %s that both saw, the sonar counted %s salmon and the tower %s%s."
+        + " %s that both saw, the tower counted %s salmon and the sonar %s%s."
             .formatted(
                 Words.count(both.periods(), "period"),
-                Words.fish(both.sonar()),
                 Words.fish(both.tower()),
+                Words.fish(both.sonar()),
                 ratio == null ? "" : " (" + Words.number(ratio, 1) + " times as many)");
   }
 

@@ -69,7 +69,7 @@ final class SyncPages {
             status.problem(),
             status.running(),
             sites,
-            next,
+            status.running() ? "" : next,
             new SyncPage.Setup(
                 address.map(OfficeAddress::url).orElse(""),
                 address.filter(OfficeAddress::plainHttp).isPresent(),

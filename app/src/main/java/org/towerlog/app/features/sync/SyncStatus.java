@@ -62,8 +62,11 @@ public record SyncStatus(
   }
 
   static String words(Progress progress) {
-    return "Moved %s of %s."
-        .formatted(Words.fish(progress.moved()), Words.count(progress.found(), "change"));
+    return "Moved %s of %s.%s"
+        .formatted(
+            Words.fish(progress.moved()),
+            Words.count(progress.found(), "change"),
+            progress.moved() < progress.found() ? "" : " Checking that both sides agree.");
   }
 
   /** The whole of it in a line. */

@@ -85,6 +85,7 @@ class CountsApiTest {
   @Test
   void ifMatchTakesAStarForAnyCountThatExistsOrAListOfTags() {
     assertThat(web.put(NOON, THREE, "If-Match", "*").status()).isEqualTo(412);
+    assertThat(web.put(NOON, THREE, "If-Match", "\"abc\"").body()).contains("no such count");
     web.put(NOON, THREE);
     assertThat(web.put(NOON, count(4, ""), "If-Match", "*").status()).isEqualTo(422);
     String tag = web.put(NOON, count(4, ",'reason':'Slip'"), "If-Match", "*").header("ETag");

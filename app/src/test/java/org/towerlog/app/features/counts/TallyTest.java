@@ -262,7 +262,7 @@ class TallyTest extends OnTheTower {
     jump(60);
     assertThat(page.locator("#who")).isVisible();
     assertThat(page.locator("#handover")).containsText("Panel 3 is <torn>");
-    assertThat(page.locator("#handover")).containsText("85 cm, Rain (20 Jul, shift 2)");
+    assertThat(page.locator("#handover")).containsText("85 cm, weather Rain (20 Jul, shift 2)");
     assertThat(page.locator("#warnings")).not().containsText("Check the date");
     assertThat(camp.web().get("/sites/salcha/review").body()).contains("Panel 3 is", "Bear by");
 

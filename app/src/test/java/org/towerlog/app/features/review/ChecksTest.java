@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
+import org.towerlog.app.escapement.Seasons;
 import org.towerlog.app.platform.web.LeadPin;
 import org.towerlog.app.platform.workspace.Finding;
 import org.towerlog.store.Author;
@@ -148,7 +149,8 @@ class ChecksTest {
 
   private String message(String id) {
     Site site = camp.workspace().site(id);
-    return DailyMessage.of(site, DAY, DayViews.seasons(camp.workspace(), site, DAY), false);
+    return DailyMessage.of(
+        site, DAY, Seasons.all(camp.workspace(), site, site.seasonOf(DAY)), false);
   }
 
   @Test

@@ -100,6 +100,9 @@ class OtherYearsTest {
         .isEqualTo(years);
     assertThat(camp.web().get("/sites/weir/season/years").body())
         .contains("ranked 3 of 5", "at least 1,100");
+    assertThat(camp.web().get("/sites/weir/season/years?as-of=2024-07-03").body())
+        .contains(">unknown<")
+        .doesNotContain("at least 0");
   }
 
   @Test

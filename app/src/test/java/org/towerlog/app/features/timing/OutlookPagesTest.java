@@ -42,7 +42,7 @@ class OutlookPagesTest {
       Chromium.inspect(page, "outlook");
       page.fill("[name=as-of]", "2024-07-05");
       page.press("[name=as-of]", "Enter");
-      page.getByText("Counted to 5 Jul").waitFor();
+      page.getByText("Estimated to 5 Jul").waitFor();
 
       page.click("#how a.button");
       page.getByText("Advanced: test the models").click();

@@ -10,12 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.MonthDay;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
+import org.towerlog.app.escapement.history.Modelling;
+import org.towerlog.app.escapement.outlook.SeasonOutlook;
+import org.towerlog.app.platform.workspace.SeasonKey;
+import org.towerlog.app.platform.workspace.Workspace;
+import org.towerlog.estimates.timing.outlook.Outlook;
+import org.towerlog.store.site.Site;
 
 class StandardOutlookTest {
   private static final MonthDay JUNE = MonthDay.of(6, 23);
@@ -71,6 +78,29 @@ class StandardOutlookTest {
         .contains("in the 2024 season");
     assertThat(camp.json("outlook --model correlated" + SEASON).get("model").asText())
         .isEqualTo("correlated");
+  }
+
+  @Test
+  void aCountOfTheDayInProgressDrawsNothingAgainButAFinishedDayDoes() throws IOException {
+    Rivers.addHistory(camp, "salcha", JUNE, 2018, 2023);
+    importSeason(1);
+    Workspace workspace = camp.workspace();
+    Site site = workspace.site("salcha");
+    Supplier<Outlook> outlook =
+        () ->
+            SeasonOutlook.of(
+                    workspace,
+                    new SeasonKey(site, 2024, "chinook"),
+                    Modelling.of(workspace, site),
+                    null)
+                .outlook();
+    Outlook before = outlook.get();
+    String count = "{'observer':'AB','clarity':1,'fish':{'chinook':{'up':3,'down':0}}}";
+    assertThat(camp.web().put("/api/v1/sites/salcha/counts/2024-07-23/3", count).status())
+        .isEqualTo(201);
+    assertThat(outlook.get()).isSameAs(before);
+    importSeason(2);
+    assertThat(outlook.get().soFar()).isCloseTo(2 * before.soFar(), within(30.0));
   }
 
   @Test

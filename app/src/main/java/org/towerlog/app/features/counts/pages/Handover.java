@@ -84,7 +84,7 @@ public final class Handover {
     return Stream.of(
             read.levelCm() == null ? null : Words.plain(read.levelCm()) + " cm",
             read.waterCelsius() == null ? null : Words.plain(read.waterCelsius()) + " °C",
-            read.weather())
+            read.weather() == null ? null : "weather " + read.weather())
         .filter(Objects::nonNull)
         .collect(Collectors.joining(", "));
   }

@@ -92,7 +92,7 @@ public final class OutlookCards {
                 "90% interval " + interval(escapement),
                 page + "#how"),
             new Figure(
-                counted ? "Counted to " + Words.day(last) : "Counted",
+                counted ? "Estimated to " + Words.day(last) : "Counted",
                 counted ? Words.fish(season.outlook().soFar()) : "No days",
                 !counted
                     ? "The outlook rests on other years"

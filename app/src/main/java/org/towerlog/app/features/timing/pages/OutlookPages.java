@@ -141,7 +141,7 @@ public final class OutlookPages {
     steps.add(
         "The run is taken to end on "
             + Words.day(season.lastDay())
-            + ". In the charts, earlier years cross their gaps by a straight line.");
+            + ". In the charts, an earlier year breaks off where it has a gap, and lacks those fish.");
     return steps;
   }
 }

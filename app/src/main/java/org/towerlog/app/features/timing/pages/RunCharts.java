@@ -7,14 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.towerlog.app.escapement.history.History;
-import org.towerlog.app.escapement.history.PastSeason;
 import org.towerlog.app.escapement.outlook.SeasonOutlook;
+import org.towerlog.app.escapement.years.Run;
+import org.towerlog.app.escapement.years.Runs;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.estimates.Interval;
@@ -34,21 +33,14 @@ final class RunCharts {
 
   RunCharts(Workspace workspace, SeasonOutlook season) {
     SeasonKey key = season.key();
-    List<PastSeason> years =
-        History.of(workspace, key.site(), key.species())
-            .headMap(key.year(), false)
-            .descendingMap()
-            .values()
-            .stream()
-            .filter(year -> year.direct().useful())
-            .limit(YEARS_DRAWN)
-            .toList();
+    List<Run> all = Runs.before(workspace, key).stream().filter(run -> run.total() > 0).toList();
+    List<Run> years = all.subList(Math.max(0, all.size() - YEARS_DRAWN), all.size());
     this.season = season;
-    earlier = years.stream().map(year -> bridged(year.direct().fish())).toList();
+    earlier = years.stream().map(Run::cumulative).toList();
     earlierName =
         years.isEmpty()
             ? ""
-            : "Earlier years, " + years.get(years.size() - 1).year() + " to " + years.get(0).year();
+            : "Earlier years, " + years.get(0).year() + " to " + years.get(years.size() - 1).year();
   }
 
   Chart byDate() {
@@ -98,6 +90,7 @@ final class RunCharts {
         goal == null ? List.of() : List.of(Series.goal(goal.lower(), goal.upper())));
   }
 
+  /** It breaks off over the days that have no estimate, as on Today's chart. */
   private Series line(
       NavigableMap<LocalDate, Double> year,
       ToDoubleFunction<LocalDate> across,
@@ -107,8 +100,9 @@ final class RunCharts {
         earlierName,
         Series.Shape.LINE,
         Series.Ink.FAINT,
-        year.entrySet().stream()
-            .map(day -> Point.at(across.applyAsDouble(day.getKey()), day.getValue()))
+        year.firstKey()
+            .datesUntil(year.lastKey().plusDays(1))
+            .map(day -> Point.at(across.applyAsDouble(day), year.getOrDefault(day, Double.NaN)))
             .filter(point -> point.x() >= from && point.x() <= to)
             .toList());
   }
@@ -138,23 +132,5 @@ final class RunCharts {
             Series.Shape.LINE,
             Series.Ink.SOLID,
             points.apply(past)));
-  }
-
-  /** The running total, with each gap crossed by a straight line. */
-  private static NavigableMap<LocalDate, Double> bridged(NavigableMap<LocalDate, Double> fish) {
-    NavigableMap<LocalDate, Double> sums = new TreeMap<>();
-    double sum = 0;
-    for (LocalDate date = fish.firstKey(); !date.isAfter(fish.lastKey()); date = date.plusDays(1)) {
-      var before = Objects.requireNonNull(fish.floorEntry(date));
-      var after = Objects.requireNonNull(fish.ceilingEntry(date));
-      double span = (double) Math.max(1, ChronoUnit.DAYS.between(before.getKey(), after.getKey()));
-      sum +=
-          before.getValue()
-              + (after.getValue() - before.getValue())
-                  * (double) ChronoUnit.DAYS.between(before.getKey(), date)
-                  / span;
-      sums.put(date, sum);
-    }
-    return sums;
   }
 }
