@@ -81,16 +81,16 @@ public record Copy(Path path) {
 
   /**
    * Whether the store lacks even this copy's first revision, though nobody chose that by a restore.
-   * False when either cannot be read.
+   * False when either cannot be read. The store may be in use or damaged, and is left as it is.
    */
-  public boolean isLostFrom(Database store) {
+  public boolean isLostFrom(SqliteFile store) {
     String first = "SELECT id FROM revision ORDER BY seq LIMIT 1";
     String known =
         "SELECT 1 FROM revision WHERE id = ? UNION ALL SELECT 1 FROM setting WHERE name = ?";
-    try (Database database = open()) {
-      return database
-          .read(sql -> sql.first(first, row -> row.getString(1)))
-          .filter(id -> store.read(sql -> sql.first(known, row -> 1, id, Restore.MARK)).isEmpty())
+    try (Database copy = open("ro");
+        Database present = new Copy(store.path()).open("ro")) {
+      return copy.read(sql -> sql.first(first, row -> row.getString(1)))
+          .filter(id -> present.read(sql -> sql.first(known, row -> 1, id, Restore.MARK)).isEmpty())
           .isPresent();
     } catch (StoreFailure e) {
       return false;
@@ -102,7 +102,7 @@ public record Copy(Path path) {
     try (Connection connection = connect();
         PreparedStatement attach = connection.prepareStatement("ATTACH ? AS other");
         Statement statement = connection.createStatement()) {
-      attach.setString(1, other.uri());
+      attach.setString(1, other.uri("rw"));
       attach.execute();
       try (ResultSet lacking =
           statement.executeQuery(
@@ -161,23 +161,32 @@ public record Copy(Path path) {
     return path.resolveSibling(path.getFileName() + suffix);
   }
 
+  /** For reading too, as SQLite checks no constraint of a file that it may not write. */
   Database open() {
+    return open("rw");
+  }
+
+  private Database open(String mode) {
     return new Database(
         new Engine(
-            this::connect,
+            () -> connect(mode),
             List.of("BEGIN"),
             List.of("BEGIN IMMEDIATE"),
             e -> new StoreFailure("It is damaged, or is not a Towerlog database.", e)));
   }
 
   Connection connect() throws SQLException {
+    return connect("rw");
+  }
+
+  private Connection connect(String mode) throws SQLException {
     if (new SqliteFile(path).hasOnlyItsLog()) {
       throw new SQLException("Only the write-ahead log of " + path + " is left");
     }
-    return JDBC.createConnection("jdbc:sqlite:" + uri(), new Properties());
+    return JDBC.createConnection("jdbc:sqlite:" + uri(mode), new Properties());
   }
 
-  private String uri() {
-    return new SqliteFile(path).uri() + "?mode=rw";
+  private String uri(String mode) {
+    return new SqliteFile(path).uri() + "?mode=" + mode;
   }
 }

@@ -46,6 +46,14 @@ record BackupFolders(DataFolder data) {
   }
 
   /**
+   * The backups of a database that the present one has taken the place of. One that was deleted or
+   * emptied is made anew by the next command, and would otherwise pass for a new installation.
+   */
+  List<Backup> ofALostDatabase() {
+    return all().stream().filter(backup -> backup.copy().isLostFrom(data.database())).toList();
+  }
+
+  /**
    * Makes a folder for this device inside the given one. So laptops can share a drive, and the
    * empty mount point of a drive that is unplugged is never taken for the drive.
    */

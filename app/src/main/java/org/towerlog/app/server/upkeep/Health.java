@@ -54,7 +54,7 @@ final class Health {
   /** Looks for damage that no page has met yet, and for the backups of a database that was lost. */
   static void look(Workspace workspace) {
     Health health = workspace.shared(Health.class, Health::new);
-    health.lost = !LostDatabase.backups(workspace.folder(), workspace.store().database()).isEmpty();
+    health.lost = !new BackupFolders(workspace.folder()).ofALostDatabase().isEmpty();
     health.checkPages();
   }
 

@@ -66,7 +66,7 @@ final class Restorer {
    * database was lost, that is the newest of its own, and what was entered since is kept.
    */
   void restore(@Nullable Path source, boolean keepNewer) throws IOException {
-    List<Backup> lost = source == null ? LostDatabase.backups(folders.data()) : List.of();
+    List<Backup> lost = source == null ? folders.ofALostDatabase() : List.of();
     Optional<Path> backup =
         source == null
             ? newestSound(lost.isEmpty() ? folders.all() : lost)
