@@ -42,7 +42,7 @@ record Previews(Upload upload, Drop drop) {
   private static final int FILES_LISTED = 500;
   private static final List<FormField> READING =
       List.of(
-          Importer.choice("dates", "Order in dates", List.of("mdy", "dmy", "ymd")),
+          FormField.choice("dates", "Order in dates", dateOrders()),
           Importer.choice("decimal", "Decimal mark", List.of("point", "comma")),
           FormField.of(FormField.Type.TEXT, "encoding", "Encoding", ""),
           FormField.of(FormField.Type.TEXT, "tab", "Workbook tab", ""));
@@ -246,5 +246,13 @@ record Previews(Upload upload, Drop drop) {
         .collect(Feature::importers)
         .forEach(kind -> titles.put(kind.id(), kind.title()));
     return titles;
+  }
+
+  private static Map<String, String> dateOrders() {
+    Map<String, String> orders = new LinkedHashMap<>(Map.of("", "Work it out"));
+    orders.put("mdy", "Month, day, year");
+    orders.put("dmy", "Day, month, year");
+    orders.put("ymd", "Year, month, day");
+    return orders;
   }
 }

@@ -205,6 +205,11 @@ class CrewCountsTest extends CrewFiles {
   }
 
   @Test
+  void aFileOfHeadingsAloneSaysSo() throws IOException {
+    assertThat(camp.ok(ALDER, file("Date,Hour,Chinook")).err()).contains("but no counts");
+  }
+
+  @Test
   void aFormulaThatWasNeverCalculatedIsRefused() {
     assertThat(camp.refused(ALDER, example("headings/formula-never-calculated.xlsx")))
         .contains("column D (chinook) has \"=30+3\"", "save it again");

@@ -44,9 +44,20 @@ class CrewSamplesTest extends CrewFiles {
     camp.ok("site add creek --name Creek --species chinook");
     Path file = example("site-name/no-river.csv");
     assertThat(camp.refused("import carcasses", file)).contains("--site");
-    camp.ok("import carcasses --site alder --species chinook", file);
+    assertThat(camp.ok("import carcasses --site alder", file).err()).contains("read as Chinook");
     assertThat(fish())
         .containsExactly("alder chinook female 810 1.4", "alder chinook male 705 1.3");
+  }
+
+  @Test
+  void agesTellTheSpeciesOnlyIfNoFishCanBeAChum() throws IOException {
+    for (String age : List.of("0.3", "x.3", "")) {
+      assertThat(
+              camp.refused(
+                  "import carcasses --site alder --year 2021",
+                  file("Sex,Length,Age|F,810,1.4|M,600," + age)))
+          .contains("the species is needed");
+    }
   }
 
   @Test

@@ -203,6 +203,9 @@ public final class HourlySheet {
     if (otherYears > 0 && hours.isEmpty()) {
       throw labels.table().refuse("none of its rows is from " + given.year());
     }
+    if (hours.isEmpty()) {
+      into.found().doubt(labels.table().sheet().where() + " has headings, but no counts.");
+    }
     if (otherYears > 0) {
       into.fact(
           "Left out, as not from " + given.year() + ": " + Words.count(otherYears, "row") + ".");

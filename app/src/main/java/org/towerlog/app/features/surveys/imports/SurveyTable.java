@@ -1,11 +1,14 @@
 package org.towerlog.app.features.surveys.imports;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.towerlog.app.features.surveys.WrittenAge;
 import org.towerlog.app.platform.imports.Question;
 import org.towerlog.app.platform.imports.Summary;
 import org.towerlog.app.platform.imports.labels.RowLabels;
@@ -20,6 +23,7 @@ import org.towerlog.app.platform.tables.Table;
 import org.towerlog.app.platform.workspace.SeasonKey;
 import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.store.site.Site;
+import org.towerlog.ui.Words;
 
 /** A table whose rows may name their own river, year and species. */
 final class SurveyTable {
@@ -29,6 +33,7 @@ final class SurveyTable {
   private final Function<Row, String> species;
   private final Rivers rivers;
   private final Set<String> notCounted = new HashSet<>();
+  private final Map<String, String> onlySpecies = new HashMap<>();
   private final Summary found = new Summary();
 
   SurveyTable(Workspace workspace, InputFile file, Hints hints, Layout own, FileDefaults defaults) {
@@ -87,7 +92,21 @@ final class SurveyTable {
       }
       return own.orElse(name);
     }
-    if (defaults.species() == null && at.species().size() > 1) {
+    return defaults.species() == null
+        ? onlySpecies.computeIfAbsent(at.id(), id -> onlySpecies(row, at))
+        : at.requireSpecies(defaults.species());
+  }
+
+  /** Chum and pink go to sea as fry, so no fish with a winter in fresh water is one of them. */
+  private String onlySpecies(Row row, Site at) {
+    if (at.species().size() == 1) {
+      return at.species().get(0);
+    }
+    List<String> possible =
+        at.species().stream()
+            .filter(name -> !Set.of("chum", "pink").contains(SpeciesNames.usual(name)))
+            .toList();
+    if (possible.size() != 1 || !table.rows().stream().allMatch(SurveyTable::winteredInTheRiver)) {
       throw new Question(
           row.get(Headings.SPECIES)
               .describe("the species is needed. Put it in the file, or give it (--species S)"),
@@ -95,6 +114,16 @@ final class SurveyTable {
           "Which species?",
           at.species());
     }
-    return defaults.species() == null ? at.species().get(0) : at.requireSpecies(defaults.species());
+    found.doubt(
+        "%s names no species. It is read as %s, the only one at %s that has such ages."
+            .formatted(table.sheet().where(), Words.name(possible.get(0)), at.name()));
+    return possible.get(0);
+  }
+
+  private static boolean winteredInTheRiver(Row row) {
+    return Optional.ofNullable(WrittenAge.written(row))
+        .map(WrittenAge::parse)
+        .filter(age -> age.matches("[1-4]\\.."))
+        .isPresent();
   }
 }
