@@ -71,7 +71,7 @@ public final class SeasonFigures {
         : new Figure(
             label,
             Words.fish(soFar.fish()),
-            "So far, estimated from " + Words.count(soFar.hours(), "hour"),
+            "Estimated, " + Words.count(soFar.hours(), "hour"),
             href);
   }
 

@@ -35,7 +35,7 @@ final class Today {
       Escapement season =
           Seasons.best(workspace, new SeasonKey(site, site.seasonOf(today), species));
       figures.add(SeasonFigures.today(season, today, Words.name(species) + " today"));
-      figures.add(SeasonFigures.total(season, Words.name(species) + " before today"));
+      figures.add(SeasonFigures.total(season, "Before today"));
     }
     List<TodayPanel.Hour> hours =
         site.hoursOf(today).stream()
