@@ -1,6 +1,7 @@
 package org.towerlog.app.server.upkeep;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
@@ -29,6 +30,7 @@ final class Health {
 
   private static final Duration WAIT_FOR_CHECK = Duration.ofSeconds(3);
 
+  private static final Duration LOOK_EVERY = Duration.ofHours(1);
   private static final String LOST =
       "The database was started anew, and lacks the records that are in its backups. Restore one;"
           + " or, if you meant to start again, move the old backups away.";
@@ -40,6 +42,7 @@ final class Health {
   private volatile long restsUntil = System.nanoTime();
   private volatile @Nullable StoreFailure damage;
   private volatile boolean lost;
+  private volatile long nextLook = System.nanoTime();
 
   private Health(Workspace workspace) {
     this.workspace = workspace;
@@ -51,11 +54,22 @@ final class Health {
     request.json(Json.write(new Status("ok", "towerlog", CommandTree.version())));
   }
 
+  /** What a camp's server does each minute. While all is well, it looks only once an hour. */
+  static void lookWhenDue(Workspace workspace) {
+    Health health = workspace.shared(Health.class, Health::new);
+    if (health.lost || health.damage != null || System.nanoTime() - health.nextLook >= 0) {
+      health.nextLook = System.nanoTime() + LOOK_EVERY.toNanos();
+      look(workspace);
+    }
+  }
+
   /** Looks for damage that no page has met yet, and for the backups of a database that was lost. */
   static void look(Workspace workspace) {
     Health health = workspace.shared(Health.class, Health::new);
     health.lost = !new BackupFolders(workspace.folder()).ofALostDatabase().isEmpty();
-    health.checkPages();
+    if (Files.exists(workspace.folder().database().path())) {
+      health.checkPages();
+    }
   }
 
   /**
@@ -71,10 +85,9 @@ final class Health {
       return Optional.of(new Notice(Tone.BAD, String.valueOf(e.getMessage())));
     }
     Health health = workspace.shared(Health.class, Health::new);
-    if (health.damage != null) {
-      return Optional.of(
-          new Notice(
-              Tone.BAD, "The database is damaged. Restore a backup on the laptop.", restore));
+    StoreFailure damage = health.damage;
+    if (damage != null) {
+      return Optional.of(new Notice(Tone.BAD, String.valueOf(damage.getMessage()), restore));
     }
     return health.lost ? Optional.of(new Notice(Tone.BAD, LOST, restore)) : Optional.empty();
   }

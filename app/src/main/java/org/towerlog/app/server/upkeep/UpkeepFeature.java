@@ -25,7 +25,6 @@ import org.towerlog.ui.kit.Tone;
 /** Backups and the way back from them, and the commands that check an installation. */
 public final class UpkeepFeature implements Feature {
   private static final Duration LOOK_EVERY = Duration.ofMinutes(1);
-  private static final Duration CHECK_EVERY = Duration.ofHours(1);
 
   @Override
   public List<Subcommand> commands() {
@@ -49,7 +48,8 @@ public final class UpkeepFeature implements Feature {
     if (workspace.role() != Workspace.Role.DEMO && !Databases.isPostgres(workspace.folder())) {
       background.every(LOOK_EVERY, "The backup", Backups.of(workspace)::whenDue);
       if (workspace.role() == Workspace.Role.CAMP) {
-        background.every(CHECK_EVERY, "The check of the database", () -> Health.look(workspace));
+        background.every(
+            LOOK_EVERY, "The check of the database", () -> Health.lookWhenDue(workspace));
       }
     }
   }

@@ -98,7 +98,7 @@ class RestorePageTest {
         bytes.write(ByteBuffer.allocate(4096), (page - 1) * 4096);
       }
       Health.look(camp.workspace());
-      assertThat(camp.web().get("/sites/salcha/count").body()).contains("The database is damaged");
+      assertThat(camp.web().get("/sites/salcha/count").body()).contains("is damaged");
     }
   }
 
