@@ -37,14 +37,19 @@ public final class Rehearsal {
         new Workspace(folder, Clock.systemUTC(), Workspace.Role.DEMO, Features.ALL)) {
       Demo.fill(workspace);
       Site site = workspace.sites().get(0);
+      int year = site.seasonOf(workspace.today(site));
       String season =
-          " --site %s --year %s --species %s"
-              .formatted(site.id(), site.seasonOf(workspace.today(site)), site.species().get(0));
+          " --site %s --year %s --species %s".formatted(site.id(), year, site.species().get(0));
       for (String format : List.of("table", "csv", "json")) {
-        run("daily" + season + " --format " + format, folder);
-        run("total" + season + " --format " + format, folder);
+        run("daily" + season + " --format " + format, folder, Writer.nullWriter());
+        run("total" + season + " --format " + format, folder, Writer.nullWriter());
       }
-      run("site list", folder);
+      run("site list", folder, Writer.nullWriter());
+      Path counts = folder.path().resolve("counts.csv");
+      try (Writer file = Files.newBufferedWriter(counts)) {
+        run("export counts --site %s --year %s".formatted(site.id(), year), folder, file);
+      }
+      run("import counts --yes --site " + site.id(), folder, Writer.nullWriter(), counts);
       new Server(workspace, new CampGate(), "127.0.0.1", 0, config -> {}).close();
     } catch (RuntimeException e) {
       System.err.println("The rehearsal ended early, so starts will be slower: " + e);
@@ -55,12 +60,13 @@ public final class Rehearsal {
     System.exit(0);
   }
 
-  private static void run(String words, DataFolder folder) {
+  private static void run(String words, DataFolder folder, Writer out, Path... files) {
     Terminal system = Terminal.system();
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     List<String> args = new ArrayList<>(List.of(words.split(" ")));
+    Stream.of(files).map(Path::toString).forEach(args::add);
     args.addAll(List.of("--data", folder.path().toString()));
-    Terminal quiet = new Terminal(system.in(), nowhere, nowhere, system.clock());
+    Terminal quiet = new Terminal(system.in(), new PrintWriter(out), nowhere, system.clock());
     if (Main.run(quiet, args.toArray(String[]::new)) != 0) {
       system.err().println("The rehearsal of '" + words + "' failed.");
     }

@@ -75,7 +75,8 @@ class ZipTest {
         .hasSizeGreaterThan(30)
         .allSatisfy(
             jar -> assertThat(notices).containsPattern("\n" + jar + " (.+\n){3} +Texts: \\d"));
-    assertThat(notices).contains("Apache License", "Eclipse Public License - v 2.0", "PostgreSQL Global");
+    assertThat(notices)
+        .contains("Apache License", "Eclipse Public License - v 2.0", "PostgreSQL Global");
   }
 
   @Test

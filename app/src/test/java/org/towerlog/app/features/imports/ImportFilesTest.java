@@ -249,6 +249,23 @@ class ImportFilesTest {
   }
 
   @Test
+  void aYearRepeatedWithinAFileIsKnownThoughTheFileAlsoOverwritesIt() throws IOException {
+    String head = "date,hour,clarity,chinook,chum\n";
+    String counts = "import counts --site alder";
+    camp.ok(counts, file("old.csv", head + day(2022, 50)));
+    assertThat(
+            camp.ok(counts, file("new.csv", head + day(2021, 20) + day(2022, 1) + day(2023, 1)))
+                .err())
+        .contains("the counts that Alder River has for 2022, but are read as Alder River, 2023");
+  }
+
+  private static String day(int year, int least) {
+    return IntStream.range(0, 24)
+        .mapToObj(hour -> "%d-07-01,%d,1,%d,0\n".formatted(year, hour, least + hour))
+        .collect(Collectors.joining());
+  }
+
+  @Test
   void swappedSpeciesAreSaidFirstAndATerminalIsAskedUnlessToldYes() throws IOException {
     Path folder = sheets("2024", "");
     camp.ok(FILES, folder);

@@ -16,7 +16,8 @@ final class CountCells {
 
   /** Whether the row's comment says that nobody counted its fish. */
   static boolean isFilledIn(Row row) {
-    return FILLED_IN.matcher(row.get(Headings.NOTE).text()).find();
+    String note = row.get(Headings.NOTE).text();
+    return !note.isEmpty() && FILLED_IN.matcher(note).find();
   }
 
   /** Whether the cell is a mean that someone put in place of a count. It is pointed out. */

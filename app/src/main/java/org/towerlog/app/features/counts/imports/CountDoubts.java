@@ -3,7 +3,6 @@ package org.towerlog.app.features.counts.imports;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -42,13 +41,16 @@ final class CountDoubts {
   private static final int DAYS_APART = 4;
 
   private final Records stored;
+  private final StoredDays days;
   private final Site site;
   private final int year;
   private final List<Count> read;
   private final Summary summary;
 
-  private CountDoubts(Records stored, Site site, int year, List<Count> read, Summary summary) {
+  private CountDoubts(
+      Records stored, StoredDays days, Site site, int year, List<Count> read, Summary summary) {
     this.stored = stored;
+    this.days = days;
     this.site = site;
     this.year = year;
     this.read = read;
@@ -61,7 +63,12 @@ final class CountDoubts {
    * @param replaceTyped whether counts that someone typed will be overwritten too
    */
   static void check(
-      Records stored, Site site, Collection<Count> counts, boolean replaceTyped, Summary summary) {
+      Records stored,
+      StoredDays days,
+      Site site,
+      List<Count> counts,
+      boolean replaceTyped,
+      Summary summary) {
     for (Count count : counts) {
       count
           .fish()
@@ -72,11 +79,16 @@ final class CountDoubts {
             Collectors.groupingBy(
                 count -> site.seasonOf(count.date()), TreeMap::new, Collectors.toList()))
         .forEach(
-            (year, read) -> new CountDoubts(stored, site, year, read, summary).check(replaceTyped));
+            (year, read) ->
+                new CountDoubts(stored, days, site, year, read, summary).check(replaceTyped));
+    days.forget(site.id(), counts);
   }
 
   private void check(boolean replaceTyped) {
-    Map<Slot, Stored<Count>> standing = season(site, year, read);
+    List<LocalDate> dates = read.stream().map(Count::date).toList();
+    Map<Slot, Stored<Count>> standing =
+        bySlot(
+            stored.between(Count.KIND, site.id(), Collections.min(dates), Collections.max(dates)));
     // Counts that already stand here were agreed to when they came.
     if (!Match.of(read, standing, UnaryOperator.identity()).agrees()) {
       findElsewhere();
@@ -85,13 +97,15 @@ final class CountDoubts {
     overwritten(standing, replaceTyped);
   }
 
-  /** A season's stored counts over the same days of the calendar, by day, hour and section. */
+  /** Another season's stored counts over the same days of the calendar. */
   private Map<Slot, Stored<Count>> season(Site at, int of, List<Count> like) {
     List<LocalDate> dates =
         like.stream().map(count -> count.date().plusYears((long) of - year)).toList();
-    return stored
-        .between(Count.KIND, at.id(), Collections.min(dates), Collections.max(dates))
-        .stream()
+    return bySlot(days.between(at.id(), Collections.min(dates), Collections.max(dates)));
+  }
+
+  private static Map<Slot, Stored<Count>> bySlot(List<Stored<Count>> counts) {
+    return counts.stream()
         .collect(Collectors.toMap(count -> slot(count.value()), count -> count, (a, b) -> a));
   }
 

@@ -129,13 +129,14 @@ final class CountImport implements Import {
   public void store(Edit edit, Summary summary) {
     names.forEach(name -> name.check(edit, summary));
     SortedSet<LocalDate> ends = new TreeSet<>();
+    StoredDays days = new StoredDays(edit);
     Season added = again -> counts.values().stream().map(count -> new Hour(count, null)).toList();
     for (Season season : Stream.concat(Stream.of(added), seasons.stream()).toList()) {
       List<Hour> hours = season.read(new Summary());
       if (!hours.isEmpty()) {
         ends.add(hours.get(0).count().date());
         ends.add(hours.get(hours.size() - 1).count().date());
-        store(edit, hours, summary);
+        store(edit, days, hours, summary);
       }
     }
     if (!ends.isEmpty()) {
@@ -144,9 +145,9 @@ final class CountImport implements Import {
     summary.include(found);
   }
 
-  private void store(Edit edit, List<Hour> hours, Summary summary) {
+  private void store(Edit edit, StoredDays days, List<Hour> hours, Summary summary) {
     List<Count> read = hours.stream().map(Hour::count).toList();
-    CountDoubts.check(edit, site, read, replaceTyped, summary);
+    CountDoubts.check(edit, days, site, read, replaceTyped, summary);
     pointOutLeftovers(edit, read, summary);
     Map<String, Stored<CountTimes>> times =
         edit

@@ -32,8 +32,10 @@ final class HourSum {
 
   /** The watches that make the count, in order: the usable ones, if there are any. */
   List<Watch> parts(List<Watch> rows) {
-    List<Watch> watches = rows.size() == 1 ? rows : byStart(rows);
-    List<Watch> filled = watches.stream().filter(watch -> !watch.isEmpty()).toList();
+    if (rows.size() == 1) {
+      return rows.get(0).isEmpty() ? List.of() : rows;
+    }
+    List<Watch> filled = byStart(rows).stream().filter(watch -> !watch.isEmpty()).toList();
     List<Watch> usable = filled.stream().filter(watch -> watch.isUsable(protocol)).toList();
     if (usable.isEmpty()) {
       return filled;

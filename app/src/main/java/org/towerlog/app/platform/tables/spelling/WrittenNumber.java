@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record WrittenNumber(double withPoint, double withComma) {
   private static final WrittenNumber NONE = new WrittenNumber(Double.NaN, Double.NaN);
   private static final int LONGEST = 400;
-  private static final Pattern DIGITS = Pattern.compile("-?\\d{1,15}");
+
   private static final Pattern BOOKKEEPERS_MINUS = Pattern.compile("\\((\\d[^()]*)\\)|(\\d[^-]*)-");
   private static final Pattern FULL_WIDTH = Pattern.compile("[０-９]");
   private static final Pattern POINT = pattern("\\.", ",");
@@ -26,7 +26,7 @@ public record WrittenNumber(double withPoint, double withComma) {
   }
 
   public static WrittenNumber of(String text) {
-    if (DIGITS.matcher(text).matches()) {
+    if (isPlainWhole(text)) {
       double value = (double) Long.parseLong(text);
       return new WrittenNumber(value, value);
     }
@@ -43,6 +43,16 @@ public record WrittenNumber(double withPoint, double withComma) {
       signed = "-" + Objects.requireNonNullElse(negative.group(1), negative.group(2));
     }
     return new WrittenNumber(value(POINT.matcher(signed)), value(COMMA.matcher(signed)));
+  }
+
+  /** Most cells are, and need no pattern. A double holds 15 digits exactly. */
+  private static boolean isPlainWhole(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int end = start;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end == text.length() && end > start && end - start <= 15;
   }
 
   private static double value(Matcher number) {
