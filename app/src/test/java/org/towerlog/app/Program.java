@@ -9,9 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.condition.OS;
 
 /** Towerlog in a process of its own, for tests that kill it. */
 public final class Program implements AutoCloseable {
+  /** The exit status after {@link #close}. */
+  public static final int KILLED = OS.WINDOWS.isCurrentOs() ? 1 : 137;
+
   public final Process process;
 
   /** Starts a command, in the 128 MB heap that a camp's laptop gives it, and in our time zone. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.store.tower.Count;
 import org.towerlog.store.tower.Passage;
@@ -38,7 +39,9 @@ class StoreTest {
 
   private Store open(String name) {
     return new Store(
-        new SqliteFile(folder.resolve("a b?é").resolve(name)).open(), Clock.systemUTC());
+        new SqliteFile(folder.resolve(OS.WINDOWS.isCurrentOs() ? "a b#é" : "a b?é").resolve(name))
+            .open(),
+        Clock.systemUTC());
   }
 
   private static Count noon(int up) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
 import org.towerlog.app.Program;
@@ -36,7 +37,9 @@ class DurabilityTest {
 
   @Test
   void aDiskThatTakesNoMoreGivesAnErrorAndNeverSaved() throws Exception {
-    Needs.skipUnless(Files.isExecutable(Path.of("/usr/bin/prlimit")), "Linux's prlimit");
+    Needs.skipUnless(
+        OS.LINUX.isCurrentOs() && Files.isExecutable(Path.of("/usr/bin/prlimit")),
+        "Linux's prlimit");
     try (Camp camp = new Camp(folder.resolve("data")).withSalcha();
         Program server = new Program(camp.folder.path(), "serve", "--port", "0")) {
       Web web = server.web();

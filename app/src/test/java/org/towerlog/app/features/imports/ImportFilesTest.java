@@ -98,7 +98,8 @@ class ImportFilesTest {
     assertThat(total("alder", 2022, "chinook")).isEqualTo(3 * 276);
     assertThat(total("alder", 2022, "chum")).isEqualTo(3 * 24);
     assertThat(total("alder", 2023, "chinook")).isEqualTo(3 * 48);
-    assertThat(result.out()).contains("Clarity, 2022: tower 2022/AlderWater.csv", "Chum: 24 fish");
+    assertThat(result.out())
+        .contains("Clarity, 2022: " + Path.of("tower 2022/AlderWater.csv"), "Chum: 24 fish");
     assertThat(result.err()).contains("no sheet of clarity for 2023", "notes.txt");
     assertThat(camp.json("changes --site alder").get(0).toString()).contains("Imported from");
   }
@@ -167,7 +168,9 @@ class ImportFilesTest {
     Path birch = file("2024/birch_chum.csv", sheet(hour -> 9));
     assertThat(camp.refused(FILES, birch)).contains("another river, Birch");
     assertThat(camp.ok(FILES, files).err())
-        .contains("Warning: 2024/CedarKing.csv is left out", "Cedar left bank.csv: it is named");
+        .contains(
+            "Warning: " + Path.of("2024/CedarKing.csv") + " is left out",
+            "Cedar left bank.csv: it is named");
     assertThat(total("alder", 2024, "chinook")).isEqualTo(3 * 276);
   }
 

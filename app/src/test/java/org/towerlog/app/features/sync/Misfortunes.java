@@ -113,7 +113,7 @@ abstract class Misfortunes extends CampAndOffice {
       link.breakAfter(8000, () -> syncing.join().close());
       syncing.complete(
           new Program(laptop.folder.path(), "sync", "--office", link.url(), "--token", token));
-      assertThat(syncing.join().process.waitFor()).isNotIn(0, 1);
+      assertThat(syncing.join().process.waitFor()).isEqualTo(Program.KILLED);
       assertThat(status(laptop).problem()).contains("interrupted");
       int afterFirstKill = records(office.workspace()).size();
       assertThat(afterFirstKill).isBetween(1, 999);

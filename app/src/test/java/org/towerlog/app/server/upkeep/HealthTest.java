@@ -7,6 +7,8 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
 import org.towerlog.app.Web;
@@ -26,6 +28,9 @@ class HealthTest {
   }
 
   @Test
+  @DisabledOnOs(
+      value = OS.WINDOWS,
+      disabledReason = "Windows lets nobody move or delete an open file")
   void aSaveIsRefusedWhileTheFolderIsElsewhereAndTakenOnceItIsBack() throws IOException {
     Path home = folder.resolve("camp");
     try (Camp camp = new Camp(home).withSalcha()) {
@@ -46,6 +51,9 @@ class HealthTest {
   }
 
   @Test
+  @DisabledOnOs(
+      value = OS.WINDOWS,
+      disabledReason = "Windows lets nobody move or delete an open file")
   void aNewFolderInThePlaceOfTheOldOneIsNotTakenForIt() throws IOException {
     Path home = folder.resolve("camp");
     try (Camp camp = new Camp(home).withSalcha()) {
@@ -59,6 +67,9 @@ class HealthTest {
   }
 
   @Test
+  @DisabledOnOs(
+      value = OS.WINDOWS,
+      disabledReason = "Windows lets nobody move or delete an open file")
   void anOfficeWhoseDatabaseIsDeletedConfirmsNothing() throws IOException {
     try (Camp laptop = new Camp(folder.resolve("laptop")).withSalcha();
         TestOffice office = new TestOffice(folder.resolve("office"))) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
 import org.towerlog.app.Program;
@@ -61,8 +62,11 @@ class RestoreCommandTest {
       assertThat(camp.refused("restore")).contains("running at " + address);
       camp.ok("check");
       camp.ok("backup");
-      Files.delete(camp.folder.resolve("server.lock"));
-      assertThat(camp.refused("restore")).contains("Another program has");
+      // Windows keeps a file for as long as it is open.
+      if (!OS.WINDOWS.isCurrentOs()) {
+        Files.delete(camp.folder.resolve("server.lock"));
+        assertThat(camp.refused("restore")).contains("Another program has");
+      }
     }
     assertThat(sites()).containsExactly("chena", "salcha");
   }
