@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.towerlog.store.Database;
@@ -24,8 +25,8 @@ final class DeviceName {
   /** A copy that cannot be written to can still be read, and makes no revisions. */
   static void settle(Database database, DataFolder folder) {
     try {
-      String here = identity(folder.path());
-      if (!database.read(DeviceName::home).equals(Optional.of(here))) {
+      List<String> here = marks(folder.path());
+      if (!database.read(DeviceName::home).equals(here)) {
         database.write(sql -> moveIn(sql, here));
       }
     } catch (IOException | StoreFailure e) {
@@ -34,24 +35,34 @@ final class DeviceName {
     }
   }
 
-  private static int moveIn(Sql sql, String here) {
-    if (home(sql).filter(home -> !home.equals(here)).isPresent()) {
+  private static int moveIn(Sql sql, List<String> here) {
+    List<String> home = home(sql);
+    if (!home.isEmpty() && Collections.disjoint(home, here)) {
       sql.update(
           "UPDATE setting SET value = ? WHERE name = 'device'", Secrets.random().substring(0, 8));
     }
-    return sql.update("REPLACE INTO setting (name, value) VALUES (?, ?)", HOME, here);
+    return sql.update(
+        "REPLACE INTO setting (name, value) VALUES (?, ?)", HOME, String.join("\n", here));
   }
 
-  private static Optional<String> home(Sql sql) {
-    return sql.first("SELECT value FROM setting WHERE name = ?", row -> row.getString(1), HOME);
+  private static List<String> home(Sql sql) {
+    return sql.first("SELECT value FROM setting WHERE name = ?", row -> row.getString(1), HOME)
+        .map(marks -> marks.lines().toList())
+        .orElse(List.of());
   }
 
-  /** What no copy inherits: the folder's inode, or on Windows the time at which it was made. */
-  private static String identity(Path folder) throws IOException {
-    return folder.getFileSystem().supportedFileAttributeViews().contains("unix")
-        ? Files.getAttribute(folder, "unix:ino").toString()
-        : System.getenv("COMPUTERNAME")
-            + " "
-            + Files.readAttributes(folder, BasicFileAttributes.class).creationTime();
+  /**
+   * What no copy inherits: the folder's inode. Windows tells none, so there it is the folder's path
+   * and the time at which it was made, of which one must still hold. That time alone is not steady
+   * on every kind of disk.
+   */
+  private static List<String> marks(Path folder) throws IOException {
+    if (folder.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+      return List.of(Files.getAttribute(folder, "unix:ino").toString());
+    }
+    String computer = System.getenv("COMPUTERNAME") + " ";
+    return List.of(
+        computer + Files.readAttributes(folder, BasicFileAttributes.class).creationTime(),
+        computer + folder.toRealPath());
   }
 }
