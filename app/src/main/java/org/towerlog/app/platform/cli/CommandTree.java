@@ -63,6 +63,9 @@ public final class CommandTree {
     branch(args).forEach(command -> add(root, command));
     root.setOut(terminal.out())
         .setErr(terminal.err())
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                terminal.interactive() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(LocalDate.class, CommandTree::date)
