@@ -114,6 +114,9 @@ final class Health {
   /** On a connection of its own, as those in use remember pages from before the damage. */
   private void checkPages() {
     if (!checking.tryLock()) {
+      // Another check is under way, and its verdict will do.
+      checking.lock();
+      checking.unlock();
       return;
     }
     long start = System.nanoTime();
