@@ -30,7 +30,7 @@ if (-not (Test-Path -LiteralPath $build)) {
     [void]$source.CopyTo($copy)
   }
   Push-Location -LiteralPath $work
-  mvn -q -B '-Dquick' '-DskipTests' '-Dmaven.test.skip' '-Dimage.format=dir' -pl '-test-support' package
+  mvn -q -B '-Dquick' '-DskipTests' '-Dmaven.test.skip' '-Dimage.format=dir' '--projects=-test-support' package
   if ($LASTEXITCODE -ne 0) {
     [Console]::Error.WriteLine('Towerlog could not be built.')
     exit 1
