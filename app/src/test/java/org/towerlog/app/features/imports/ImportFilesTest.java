@@ -262,6 +262,17 @@ class ImportFilesTest {
         .contains("the counts that Alder River has for 2022, but are read as Alder River, 2023");
   }
 
+  @Test
+  void aSheetThatStopsBeforeTheClaritysIsDoubted() throws IOException {
+    String twoDays =
+        sheet(hour -> 1) + sheet(hour -> 2).substring(HEAD.length()).replace("1-Jul", "2-Jul");
+    Object[] sheets = {
+      file("Water.csv", twoDays), "--counts", "chinook=" + file("King.csv", sheet(hour -> hour))
+    };
+    assertThat(camp.ok("import tower-sheets --site alder --year 2024 --clarity", sheets).err())
+        .startsWith("Warning: The Chinook sheet is blank from 2024-07-02 on");
+  }
+
   private static String day(int year, int least) {
     return IntStream.range(0, 24)
         .mapToObj(hour -> "%d-07-01,%d,1,%d,0\n".formatted(year, hour, least + hour))

@@ -1,12 +1,18 @@
 package org.towerlog.app.features.counts.imports;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towerlog.app.platform.imports.Import;
 import org.towerlog.app.platform.tables.Hints;
 import org.towerlog.app.platform.tables.InputFile;
@@ -29,6 +35,9 @@ public final class TowerSheets {
   private final Hints hints;
   private final Map<String, Map<LocalDateTime, ShiftSheet.Period>> species = new TreeMap<>();
   private Map<LocalDateTime, ShiftSheet.Period> clarity = Map.of();
+
+  /** For each species, the days on which a blank was read as 0. */
+  private final Map<String, Set<LocalDate>> zeroed = new TreeMap<>();
 
   TowerSheets(CountImport into, int year, Hints hints) {
     Require.between("year", year, 1900, 2200);
@@ -94,7 +103,9 @@ public final class TowerSheets {
     Map<LocalDateTime, ShiftSheet.Period> hours = new TreeMap<>(clarity);
     species.values().forEach(hours::putAll);
     hours.forEach((time, period) -> add(time, period.row()));
-    List<String> doubts = twins();
+    List<String> doubts =
+        Stream.concat(twins().stream(), species.keySet().stream().flatMap(this::endsEarly))
+            .toList();
     return (edit, summary) -> {
       doubts.forEach(summary::doubt);
       into.store(edit, summary);
@@ -124,6 +135,22 @@ public final class TowerSheets {
         .toList();
   }
 
+  /** A sheet that is empty, or older than the clarity's, would pass for days without fish. */
+  private Stream<String> endsEarly(String name) {
+    LocalDate last =
+        species.getOrDefault(name, Map.of()).keySet().stream()
+            .map(LocalDateTime::toLocalDate)
+            .reduce(LocalDate.MIN, BinaryOperator.maxBy(Comparator.naturalOrder()));
+    return zeroed.getOrDefault(name, Set.of()).stream()
+        .filter(last::isBefore)
+        .min(Comparator.naturalOrder())
+        .map(
+            first ->
+                "The %s sheet is blank from %s on, where the clarity's is not. Those hours are read as 0: check that the sheet is complete."
+                    .formatted(Words.name(name), first))
+        .stream();
+  }
+
   private void add(LocalDateTime time, Row row) {
     ShiftSheet.Period rated = clarity.get(time);
     Rating rating = rated == null ? Rating.BLANK : Rating.read(rated.cell(), into.found());
@@ -138,6 +165,7 @@ public final class TowerSheets {
           } else if (rating.usable(into.site().protocol())) {
             fish.put(name, Passage.ofNet(0));
             blank.add(name);
+            zeroed.computeIfAbsent(name, days -> new HashSet<>()).add(time.toLocalDate());
           }
         });
     if (!blank.isEmpty()) {
