@@ -128,15 +128,11 @@ final class DayPages {
     }
     LeadPin.require(request);
     String seen = form.optional("version");
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit ->
-                usual
-                    ? edit.delete(DaySource.KIND, site.id(), source, seen)
-                    : edit.save(DaySource.KIND, site.id(), source, seen));
+    request.edit(
+        edit ->
+            usual
+                ? edit.delete(DaySource.KIND, site.id(), source, seen)
+                : edit.save(DaySource.KIND, site.id(), source, seen));
     request.done("The day's source is saved.", Urls.day(site, date));
   }
 

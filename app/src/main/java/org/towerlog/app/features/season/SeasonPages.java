@@ -233,12 +233,8 @@ final class SeasonPages {
     LocalDate to = form.has("to") ? DirectSeasons.inSeason("to", form.date("to"), key) : null;
     SeasonPlan plan = new SeasonPlan(key.year(), from, to, form.optional("sonar"));
     LeadPin.require(request);
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> edit.save(SeasonPlan.KIND, key.site().id(), plan, form.optional("version")));
+    request.edit(
+        edit -> edit.save(SeasonPlan.KIND, key.site().id(), plan, form.optional("version")));
     request.done("The season's settings are saved.", Urls.page(key, "season"));
   }
 }

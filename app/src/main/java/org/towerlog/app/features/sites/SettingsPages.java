@@ -110,18 +110,14 @@ final class SettingsPages {
   private static void saveCrew(Request request) {
     Site site = request.site();
     List<CrewMember> crew = SiteForm.crew(request.form());
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> {
-              edit.all(CrewMember.KIND, site.id()).stream()
-                  .filter(old -> !crew.contains(old.value()))
-                  .forEach(old -> edit.delete(CrewMember.KIND, old));
-              crew.forEach(member -> edit.put(CrewMember.KIND, site.id(), member));
-              return crew;
-            });
+    request.edit(
+        edit -> {
+          edit.all(CrewMember.KIND, site.id()).stream()
+              .filter(old -> !crew.contains(old.value()))
+              .forEach(old -> edit.delete(CrewMember.KIND, old));
+          crew.forEach(member -> edit.put(CrewMember.KIND, site.id(), member));
+          return crew;
+        });
     request.done("The crew is saved.", Urls.page(site, "settings"));
   }
 }

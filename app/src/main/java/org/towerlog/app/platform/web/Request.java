@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.towerlog.app.platform.workspace.Workspace;
 import org.towerlog.app.platform.workspace.Years;
 import org.towerlog.estimates.CannotEstimate;
 import org.towerlog.store.Author;
+import org.towerlog.store.Edit;
 import org.towerlog.store.Refused;
 import org.towerlog.store.Require;
 import org.towerlog.store.site.Site;
@@ -111,6 +113,11 @@ public final class Request {
       throw new Refused("Enter your name, so that the history shows who did this.");
     }
     return Author.typed(name, form().optional("reason"));
+  }
+
+  /** Makes the changes in one transaction, in the name of the {@link #author}. */
+  public <T> T edit(Function<Edit, T> changes) {
+    return workspace().store().edit(author(), changes);
   }
 
   /** Answers with a whole page. */

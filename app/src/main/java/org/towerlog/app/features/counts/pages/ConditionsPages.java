@@ -65,27 +65,23 @@ public final class ConditionsPages {
     Site site = request.site();
     LocalDate date = request.query().date("date");
     Values form = request.form();
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> {
-              for (int shift = 1; shift <= site.protocol().shifts(); shift++) {
-                Conditions read =
-                    new Conditions(
-                        date,
-                        shift,
-                        form.optionalDecimal("level" + shift),
-                        form.optionalDecimal("temperature" + shift),
-                        form.optional("weather" + shift));
-                if (form.has("version" + shift)
-                    || !read.equals(new Conditions(date, shift, null, null, null))) {
-                  edit.save(Conditions.KIND, site.id(), read, form.optional("version" + shift));
-                }
-              }
-              return date;
-            });
+    request.edit(
+        edit -> {
+          for (int shift = 1; shift <= site.protocol().shifts(); shift++) {
+            Conditions read =
+                new Conditions(
+                    date,
+                    shift,
+                    form.optionalDecimal("level" + shift),
+                    form.optionalDecimal("temperature" + shift),
+                    form.optional("weather" + shift));
+            if (form.has("version" + shift)
+                || !read.equals(new Conditions(date, shift, null, null, null))) {
+              edit.save(Conditions.KIND, site.id(), read, form.optional("version" + shift));
+            }
+          }
+          return date;
+        });
     request.done("The water and weather are saved.", back(request, date));
   }
 

@@ -149,8 +149,7 @@ public final class CorrectionPages {
           }
           return CountEntry.save(edit, site, count, form.optional("version"));
         };
-    boolean changed =
-        request.workspace().store().edit(request.author(), change) != Change.UNCHANGED;
+    boolean changed = request.edit(change) != Change.UNCHANGED;
     String done = form.has("delete") ? " is deleted. Its history is kept." : " is saved.";
     request.done(
         changed ? "The " + Words.hour(slot.hour()) + " count" + done : "Nothing was changed.",

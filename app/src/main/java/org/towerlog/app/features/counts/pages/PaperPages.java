@@ -115,11 +115,7 @@ public final class PaperPages {
   private static void save(Request request) {
     Site site = request.site();
     LocalDate date = request.query().date("date");
-    int saved =
-        request
-            .workspace()
-            .store()
-            .edit(request.author(), edit -> saveRows(request, edit, site, date));
+    int saved = request.edit(edit -> saveRows(request, edit, site, date));
     request.done(
         saved == 0
             ? "Nothing was new, so nothing was saved."

@@ -104,10 +104,7 @@ final class RecordingRoute {
       Stored<SonarRecording> seen =
           new Stored<>(
               site.id(), old, form.text("version"), stored.imported(), stored.inConflict());
-      request
-          .workspace()
-          .store()
-          .edit(request.author(), edit -> edit.delete(SonarRecording.KIND, seen));
+      request.edit(edit -> edit.delete(SonarRecording.KIND, seen));
       request.done(
           "The recording is deleted, so its time counts as not reviewed. Its history is kept.",
           SonarUrls.tab(site, site.seasonOf(old.date()), ""));
@@ -127,12 +124,8 @@ final class RecordingRoute {
                 old.reviewer(),
                 old.make()),
             old.marks());
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> edit.save(SonarRecording.KIND, site.id(), corrected, form.text("version")));
+    request.edit(
+        edit -> edit.save(SonarRecording.KIND, site.id(), corrected, form.text("version")));
     request.done(saved(corrected), SonarUrls.recording(site, corrected));
   }
 

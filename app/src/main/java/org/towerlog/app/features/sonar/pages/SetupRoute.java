@@ -200,12 +200,8 @@ final class SetupRoute {
 
   private static <T extends Entry> void save(
       Request request, SonarLog log, Kind<T> kind, T value, String message) {
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> edit.save(kind, log.site().id(), value, request.form().optional("version")));
+    request.edit(
+        edit -> edit.save(kind, log.site().id(), value, request.form().optional("version")));
     request.done(message, SonarUrls.tab(log.site(), log.year(), "/setup"));
   }
 

@@ -87,12 +87,7 @@ public final class AgePages {
             .filter(at -> !Objects.equals(form.optional("age" + at), form.optional("shown" + at)))
             .boxed()
             .toList();
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> changed.stream().map(at -> save(edit, season, card, at, form)).toList());
+    request.edit(edit -> changed.stream().map(at -> save(edit, season, card, at, form)).toList());
     request.done(
         "Card " + card + ": " + Words.count(changed.size(), "age") + " saved.",
         SurveyTab.AGES.url(season)

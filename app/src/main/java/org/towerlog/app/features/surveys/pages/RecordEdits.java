@@ -61,33 +61,29 @@ final class RecordEdits {
     T value = typed.get();
     String was = request.form().optional("was");
     String site = request.site().id();
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> {
-              if (value.key().equals(was)) {
-                return edit.save(kind, site, value, request.form().text("version"));
-              }
-              if (edit.find(kind, site, value.key())
-                  .filter(s -> !s.value().equals(value))
-                  .isPresent()) {
-                throw new Refused(
-                    "There is one for "
-                        + value.key().replace('/', ' ')
-                        + " already. Open it from the list to change it.");
-              }
-              if (was != null) {
-                delete(request, edit, kind, was);
-              }
-              return edit.save(kind, site, value, null);
-            });
+    request.edit(
+        edit -> {
+          if (value.key().equals(was)) {
+            return edit.save(kind, site, value, request.form().text("version"));
+          }
+          if (edit.find(kind, site, value.key())
+              .filter(s -> !s.value().equals(value))
+              .isPresent()) {
+            throw new Refused(
+                "There is one for "
+                    + value.key().replace('/', ' ')
+                    + " already. Open it from the list to change it.");
+          }
+          if (was != null) {
+            delete(request, edit, kind, was);
+          }
+          return edit.save(kind, site, value, null);
+        });
     return Optional.of(value);
   }
 
   static <T extends Entry> void delete(Request request, Kind<T> kind, String key) {
-    request.workspace().store().edit(request.author(), edit -> delete(request, edit, kind, key));
+    request.edit(edit -> delete(request, edit, kind, key));
   }
 
   private static <T extends Entry> Change delete(

@@ -76,14 +76,9 @@ public final class ForecastCard {
             form.whole("lower90"),
             form.whole("upper90"),
             form.optional("source"));
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit ->
-                edit.save(
-                    PreseasonForecast.KIND, key.site().id(), forecast, form.optional("version")));
+    request.edit(
+        edit ->
+            edit.save(PreseasonForecast.KIND, key.site().id(), forecast, form.optional("version")));
     request.done("The forecast is saved.", Urls.page(key, "outlook"));
   }
 

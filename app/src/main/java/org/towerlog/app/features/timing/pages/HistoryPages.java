@@ -85,19 +85,15 @@ public final class HistoryPages {
         request.form().text("remove").equals("all") ? null : request.form().whole("remove");
     request.form().text("reason");
     int removed =
-        request
-            .workspace()
-            .store()
-            .edit(
-                request.author(),
-                edit -> {
-                  List<Stored<DailyHistory>> chosen =
-                      imported(edit, key).stream()
-                          .filter(sheet -> year == null || sheet.value().year() == year)
-                          .toList();
-                  chosen.forEach(sheet -> edit.delete(DailyHistory.KIND, sheet));
-                  return chosen.size();
-                });
+        request.edit(
+            edit -> {
+              List<Stored<DailyHistory>> chosen =
+                  imported(edit, key).stream()
+                      .filter(sheet -> year == null || sheet.value().year() == year)
+                      .toList();
+              chosen.forEach(sheet -> edit.delete(DailyHistory.KIND, sheet));
+              return chosen.size();
+            });
     request.done(
         "Removed " + Words.count(removed, "year") + " of imported history.",
         Urls.page(key, "outlook/history"));
@@ -158,12 +154,7 @@ public final class HistoryPages {
     ModelChoice choice =
         new ModelChoice(
             Modelling.chosen(form.text("model"), dayOne, Chains.DEFAULT_SEED).code(), dayOne);
-    request
-        .workspace()
-        .store()
-        .edit(
-            request.author(),
-            edit -> edit.save(ModelChoice.KIND, site.id(), choice, form.optional("version")));
+    request.edit(edit -> edit.save(ModelChoice.KIND, site.id(), choice, form.optional("version")));
     request.done(
         "Long gaps and the outlook now use the " + choice.model() + " model.",
         Urls.page(site, "settings"));
