@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.sync.office.Postgres;
+import org.towerlog.testing.PostgresServer;
 
 class PostgresTest {
   private static EmbeddedPostgres server;
@@ -28,7 +29,7 @@ class PostgresTest {
 
   @BeforeAll
   static void start() throws IOException {
-    server = EmbeddedPostgres.start();
+    server = PostgresServer.start();
   }
 
   @AfterAll

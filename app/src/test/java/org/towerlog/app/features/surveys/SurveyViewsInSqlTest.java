@@ -22,6 +22,7 @@ import org.towerlog.store.surveys.CarcassBatch;
 import org.towerlog.store.surveys.ScaleAge;
 import org.towerlog.store.surveys.Specimen;
 import org.towerlog.sync.office.Postgres;
+import org.towerlog.testing.PostgresServer;
 
 /** An analyst's queries give the same rows at a camp and at a PostgreSQL office. */
 class SurveyViewsInSqlTest {
@@ -36,7 +37,7 @@ class SurveyViewsInSqlTest {
 
   @Test
   void inPostgres() throws IOException {
-    try (EmbeddedPostgres server = EmbeddedPostgres.start();
+    try (EmbeddedPostgres server = PostgresServer.start();
         Store store =
             new Store(
                 new Postgres(server.getJdbcUrl("postgres", "postgres")).open(), new TestClock())) {

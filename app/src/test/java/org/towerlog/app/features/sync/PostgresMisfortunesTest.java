@@ -23,6 +23,7 @@ import org.towerlog.store.Sql;
 import org.towerlog.store.site.Site;
 import org.towerlog.sync.office.Postgres;
 import org.towerlog.sync.office.Role;
+import org.towerlog.testing.PostgresServer;
 
 class PostgresMisfortunesTest extends Misfortunes {
   private static EmbeddedPostgres postgres;
@@ -32,7 +33,7 @@ class PostgresMisfortunesTest extends Misfortunes {
 
   @BeforeAll
   static void startPostgres() throws IOException, SQLException {
-    postgres = EmbeddedPostgres.start();
+    postgres = PostgresServer.start();
     execute("CREATE DATABASE blank");
     new Postgres(url("blank")).open().close();
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.towerlog.app.Camp;
 import org.towerlog.app.features.sync.Fieldwork;
 import org.towerlog.app.server.office.TestOffice;
+import org.towerlog.testing.PostgresServer;
 
 class DoctorTest {
   @TempDir Path temp;
@@ -76,7 +77,7 @@ class DoctorTest {
 
   @Test
   void checksAnOfficeOnPostgresAndLeavesItsBackupsToPgDump() throws Exception {
-    try (EmbeddedPostgres postgres = EmbeddedPostgres.start();
+    try (EmbeddedPostgres postgres = PostgresServer.start();
         Connection connection = postgres.getPostgresDatabase().getConnection();
         Statement sql = connection.createStatement()) {
       camp.ok("office devices --database", postgres.getJdbcUrl("postgres", "postgres"));

@@ -36,6 +36,7 @@ import org.towerlog.app.server.office.TestOffice;
 import org.towerlog.app.server.office.mail.MailSettings.Security;
 import org.towerlog.sync.office.Contacts;
 import org.towerlog.sync.office.Role;
+import org.towerlog.testing.PostgresServer;
 import org.towerlog.ui.kit.Notice;
 
 class MailTest {
@@ -274,7 +275,7 @@ class MailTest {
     setUp("ada@example.org", "");
     at("2024-06-27T07:00");
     office.close();
-    try (EmbeddedPostgres postgres = EmbeddedPostgres.start()) {
+    try (EmbeddedPostgres postgres = PostgresServer.start()) {
       office.commands.ok(
           "office publish salcha --database", postgres.getJdbcUrl("postgres", "postgres"));
       sendFromThreeServersAtOnce();
