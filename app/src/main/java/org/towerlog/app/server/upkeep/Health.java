@@ -111,14 +111,21 @@ final class Health {
     }
   }
 
-  /** On a connection of its own, as those in use remember pages from before the damage. */
+  /** If another check is under way, waits for it, as its verdict will do. */
   private void checkPages() {
-    if (!checking.tryLock()) {
-      // Another check is under way, and its verdict will do.
-      checking.lock();
+    boolean underWay = checking.isLocked();
+    checking.lock();
+    try {
+      if (!underWay) {
+        readEveryPage();
+      }
+    } finally {
       checking.unlock();
-      return;
     }
+  }
+
+  /** On a connection of its own, as those in use remember pages from before the damage. */
+  private void readEveryPage() {
     long start = System.nanoTime();
     try {
       workspace.folder().database().checkPages();
@@ -128,7 +135,6 @@ final class Health {
     } finally {
       long took = System.nanoTime() - start;
       restsUntil = start + (took > QUICK.toNanos() ? took * REST : 0);
-      checking.unlock();
     }
   }
 }
