@@ -11,6 +11,16 @@ public abstract sealed class Records permits Store, Edit {
   private static final String CURRENT =
       "SELECT site, body, version, imported, in_conflict FROM current_record WHERE kind = ? ";
 
+  /** Periods come from an index, and one record that is not deleted is enough to show for each. */
+  private static final String PERIODS =
+      """
+      SELECT period FROM (SELECT DISTINCT kind, site, period FROM head
+        WHERE kind = ? AND site = ? %s) AS p
+      WHERE EXISTS (SELECT 1 FROM current_record c
+        WHERE c.kind = p.kind AND c.site = p.site AND c.period = p.period)
+      ORDER BY period
+      """;
+
   Records() {}
 
   abstract <T> T read(Function<Sql, T> work);
@@ -51,9 +61,7 @@ public abstract sealed class Records permits Store, Edit {
   /** The periods that hold a record of the kind, in order, without reading the records. */
   public List<String> periods(Kind<?> kind, String site) {
     Notes.read(Slice.of(kind, site));
-    String query =
-        "SELECT DISTINCT period FROM current_record WHERE kind = ? AND site = ? ORDER BY period";
-    return read(sql -> sql.list(query, row -> row.getString(1), kind.name(), site));
+    return read(sql -> sql.list(PERIODS.formatted(""), row -> row.getString(1), kind.name(), site));
   }
 
   /** The first date from the given one on that has a record of a kind whose periods are dates. */
@@ -103,8 +111,7 @@ public abstract sealed class Records permits Store, Edit {
   /** The dates from the first to the last that have a record of the kind. */
   public List<LocalDate> dates(Kind<?> kind, String site, LocalDate first, LocalDate last) {
     Notes.read(Slice.of(kind, site, first, last));
-    String query =
-        "SELECT DISTINCT period FROM current_record WHERE kind = ? AND site = ? AND period BETWEEN ? AND ?";
+    String query = PERIODS.formatted("AND period BETWEEN ? AND ?");
     return read(
         sql ->
             sql.list(

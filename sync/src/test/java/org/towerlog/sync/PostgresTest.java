@@ -18,6 +18,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.towerlog.store.Author;
+import org.towerlog.store.Store;
+import org.towerlog.store.tower.Count;
 import org.towerlog.sync.office.Postgres;
 import org.towerlog.testing.PostgresServer;
 
@@ -82,6 +85,33 @@ class PostgresTest {
               laptop.column(
                   "SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c"
                       + " WHERE t.type IN ('table', 'view') AND t.name NOT LIKE 'sqlite%'"));
+    }
+  }
+
+  @Test
+  void bothDatabasesListADayUntilItsLastCountIsDeleted() throws SQLException {
+    try (Node office = office(emptyDatabase());
+        Node laptop = new Node(folder, "laptop")) {
+      for (Node node : List.of(office, laptop)) {
+        Store store = node.countHours("salcha", 0, 73).countHours("chena", 0, 120).store;
+        // The first day keeps 23 counts, the second none, and the fourth its only one.
+        store.edit(
+            Author.typed("AB", "Not counted"),
+            edit ->
+                edit.all(Count.KIND, "salcha").stream()
+                    .filter(
+                        count ->
+                            count.value().equals(Node.count(0, 0))
+                                || count.value().date().equals(Node.START.plusDays(1)))
+                    .map(count -> edit.delete(Count.KIND, count))
+                    .toList());
+
+        assertThat(store.all(Count.KIND, "salcha")).hasSize(48);
+        assertThat(store.periods(Count.KIND, "salcha"))
+            .containsExactly("2024-06-25", "2024-06-27", "2024-06-28");
+        assertThat(store.dates(Count.KIND, "salcha", Node.START, Node.START.plusDays(2)))
+            .containsExactly(Node.START, Node.START.plusDays(2));
+      }
     }
   }
 
