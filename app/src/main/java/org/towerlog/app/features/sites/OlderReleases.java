@@ -39,12 +39,28 @@ public final class OlderReleases {
       "Changed with a release that keeps one protocol for all seasons";
 
   private final Workspace workspace;
+  private final Supplier<List<Stored<Site>>> sites;
   private List<Stored<Site>> known;
 
   /** Notes the sites as they are before an exchange. */
   public OlderReleases(Workspace workspace) {
+    this(workspace, () -> workspace.store().atEverySite(Site.KIND));
+  }
+
+  /** For an exchange that can reach only these sites, so that a large office does not slow it. */
+  public OlderReleases(Workspace workspace, List<String> ids) {
+    this(
+        workspace,
+        () ->
+            ids.stream()
+                .flatMap(id -> workspace.store().find(Site.KIND, id, Site.KEY).stream())
+                .toList());
+  }
+
+  private OlderReleases(Workspace workspace, Supplier<List<Stored<Site>>> sites) {
     this.workspace = workspace;
-    this.known = workspace.store().atEverySite(Site.KIND);
+    this.sites = sites;
+    this.known = sites.get();
   }
 
   /** Runs an exchange, and then {@link #settle}s, whether or not it was cut off. */
@@ -59,7 +75,7 @@ public final class OlderReleases {
   /** Keeps what has arrived since from altering earlier seasons. */
   public void settle() {
     Map<String, String> versions = new HashMap<>();
-    List<Stored<Site>> now = workspace.store().atEverySite(Site.KIND);
+    List<Stored<Site>> now = sites.get();
     now.forEach(site -> versions.put(site.site(), site.version()));
     for (Stored<Site> site : known) {
       if (versions.containsKey(site.site())) {

@@ -37,7 +37,7 @@ record SyncRoute(Office office, Device device, OlderReleases older) implements R
     Responder responder = new Responder(SyncFeature.intake(workspace), workspace.clock());
     try {
       byte[] message = body(request.http());
-      OlderReleases older = new OlderReleases(workspace);
+      OlderReleases older = new OlderReleases(workspace, device.sites());
       byte[] reply =
           older.after(
               () ->
