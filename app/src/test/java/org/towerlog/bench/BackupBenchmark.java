@@ -13,7 +13,7 @@ import org.towerlog.store.backup.Shelf;
  */
 public final class BackupBenchmark {
   private static final int SEASONS = 10;
-  private static final int RUNS = 3;
+  private static final int RUNS = 7;
 
   private BackupBenchmark() {}
 

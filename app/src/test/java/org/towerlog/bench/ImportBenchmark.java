@@ -17,7 +17,7 @@ import org.towerlog.app.Camp;
  */
 public final class ImportBenchmark {
   private static final int HOURS = 50 * 24;
-  private static final int RUNS = 3;
+  private static final int RUNS = 7;
 
   private ImportBenchmark() {}
 
