@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -63,6 +64,13 @@ class KillTest {
   /** Net Chinook by the count's key, for every count that was reported as stored. */
   private final Map<String, Integer> acknowledged = new ConcurrentHashMap<>();
 
+  /**
+   * Scales the waits before a kill. It falls after one that came too late and creeps up otherwise,
+   * so that on any machine the kills cover the work to its end and few miss it.
+   */
+  private final Map<Work, Double> patience = new EnumMap<>(Work.class);
+
+  private Work work;
   private Camp laptop;
   private TestOffice office;
   private String token;
@@ -82,7 +90,7 @@ class KillTest {
     office = new TestOffice(folder.resolve("office"));
     token = office.token("Laptop", "salcha");
     for (int round = 0; round < rounds; round++) {
-      Work work = Work.values()[round % Work.values().length];
+      work = Work.values()[round % Work.values().length];
       LocalDate first = LocalDate.of(2024 - round / 8, 4, 1).plusDays(round % 8 * 20L);
       String outcome =
           switch (work) {
@@ -93,6 +101,7 @@ class KillTest {
             case BACKUP -> killBackup();
           };
       outcomes.merge(work + ": " + outcome, 1, Integer::sum);
+      patience.merge(work, outcome.equals("too late") ? 0.6 : 1.03, (a, b) -> a * b);
       laptop.ok("check");
       assertThat(counts(laptop)).as("round " + round).containsAllEntriesOf(acknowledged);
     }
@@ -118,7 +127,7 @@ class KillTest {
     for (Future<?> writer : saving) {
       writer.get();
     }
-    return acknowledged.size() - before < HOURS ? "among them" : "after the last";
+    return acknowledged.size() - before < HOURS ? "among them" : "too late";
   }
 
   private void save(Web web, LocalDate first, AtomicInteger next) {
@@ -217,13 +226,14 @@ class KillTest {
     }
   }
 
-  /** Waits for the sign, and then for up to so many milliseconds more. */
+  /** Waits for the sign, and then for up to about so many milliseconds more. */
   private void until(BooleanSupplier sign, Program program, int millis)
       throws InterruptedException {
     while (program.process.isAlive() && !sign.getAsBoolean()) {
       Thread.sleep(1);
     }
-    program.process.waitFor(random.nextInt(millis), TimeUnit.MILLISECONDS);
+    long wait = Math.round(random.nextInt(millis) * patience.getOrDefault(work, 1.0));
+    program.process.waitFor(wait, TimeUnit.MILLISECONDS);
   }
 
   /** Whether the command ended by itself. Only success and the kill's own status are allowed. */
