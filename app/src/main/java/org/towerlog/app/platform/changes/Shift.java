@@ -35,10 +35,6 @@ public record Shift(String from, String to, int years, int hours) {
     return new Shift(site, site, 0, hours);
   }
 
-  public static Shift byYears(String site, int years) {
-    return new Shift(site, site, years, 0);
-  }
-
   public static Shift toSite(String from, String to) {
     return new Shift(from, to, 0, 0);
   }

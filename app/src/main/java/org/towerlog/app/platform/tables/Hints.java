@@ -42,14 +42,6 @@ public record Hints(
         null);
   }
 
-  public Hints withDates(DateOrder order) {
-    return new Hints(order, encoding, decimal, tab, mapping, subject, reading);
-  }
-
-  public Hints withTab(@Nullable String name) {
-    return new Hints(dates, encoding, decimal, name, mapping, subject, reading);
-  }
-
   /** These hints with more answers, which replace those that they contradict. */
   public Hints with(Mapping answers) {
     return new Hints(dates, encoding, decimal, tab, answers.over(mapping), subject, reading);

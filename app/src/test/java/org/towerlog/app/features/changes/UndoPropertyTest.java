@@ -89,7 +89,7 @@ class UndoPropertyTest extends AtTheCreek {
     List<Shift> shifts =
         List.of(
             Shift.byHours(site, any(List.of(-25, 1, 2))),
-            Shift.byYears(site, -1),
+            new Shift(site, site, -1, 0),
             Shift.toSite(site, other));
     Amendment amendment =
         switch (kind) {

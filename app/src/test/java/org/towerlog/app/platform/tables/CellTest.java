@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.towerlog.app.platform.tables.spelling.DateOrder;
 import org.towerlog.store.Refused;
 
 class CellTest {
@@ -121,7 +120,7 @@ class CellTest {
 
   @Test
   void theDateOrderCanBeGiven() {
-    Hints dayFirst = Hints.NONE.withDates(DateOrder.DMY);
+    Hints dayFirst = Hints.parse("dmy", null, null, null);
     assertThat(first(",", "7/1/98", dayFirst).date()).isEqualTo("1998-01-07");
     assertThat(first(",", "2024-07-01", dayFirst).date()).isEqualTo("2024-07-01");
     assertThatThrownBy(first(",", "7/13/98", dayFirst)::date).hasMessageContaining("day first");

@@ -125,9 +125,9 @@ class WorkbookTest {
             });
     assertThatThrownBy(() -> file.table(Hints.NONE, FISH))
         .hasMessageContainingAll("King, Chum", "--tab");
-    assertThatThrownBy(() -> file.table(Hints.NONE.withTab("Coho"), FISH))
+    assertThatThrownBy(() -> file.table(Hints.parse(null, null, null, "Coho"), FISH))
         .hasMessageContaining("Notes, King, Chum");
-    Cell cell = file.table(Hints.NONE.withTab("chum"), FISH).rows().get(0).get(FISH);
+    Cell cell = file.table(Hints.parse(null, null, null, "chum"), FISH).rows().get(0).get(FISH);
     assertThatThrownBy(cell::whole)
         .hasMessage(
             "crew.xlsx, tab \"Chum\", row 5, column B (Fish) has \"Chum\": this is not a number.");
